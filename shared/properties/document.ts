@@ -1,0 +1,64 @@
+import { Lines } from '../text/lines';
+import { touches, type Span } from '../text/span';
+import { parse, type Entry, type Syntax } from './parse';
+import { readAs, type ReaderCharset } from './reading';
+import type { Source } from './source';
+
+/** A parsed `.properties` file, as Java reads it with a given charset. */
+export class PropertiesDocument implements Syntax {
+  readonly text: string;
+  readonly entries: readonly Entry[];
+  readonly comments: readonly Span[];
+  readonly malformedEscapes: readonly Span[];
+  private readonly byKey = new Map<string, Entry>();
+  private lineIndex: Lines | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly charset: ReaderCharset,
+    syntax: Syntax = parse(readAs(source, charset)),
+  ) {
+    this.text = source.text;
+    this.entries = syntax.entries;
+    this.comments = syntax.comments;
+    this.malformedEscapes = syntax.malformedEscapes;
+    for (const entry of this.entries) this.byKey.set(entry.key.text, entry);
+  }
+
+  get lines(): Lines {
+    return (this.lineIndex ??= new Lines(this.text));
+  }
+
+  /** The entries that no later one with the same key replaces, in the order of the file. */
+  get entriesInForce(): readonly Entry[] {
+    if (this.byKey.size === this.entries.length) return this.entries;
+    return this.entries.filter((entry) => this.get(entry.key.text) === entry);
+  }
+
+  /** The entry in force for a key: its last. */
+  get(key: string): Entry | undefined {
+    return this.byKey.get(key);
+  }
+
+  entryAt(offset: number): Entry | undefined {
+    return this.entries.find((entry) => touches(entry, offset));
+  }
+
+  /** The source text of a span, with its escapes as they were typed. */
+  written(span: Span): string {
+    return this.text.slice(span.start, span.end);
+  }
+
+  /** The line that a span starts on, counted from 1 as people do. */
+  lineNumber(span: Span): number {
+    return this.lines.lineAt(span.start) + 1;
+  }
+
+  /** What `Properties.load` has stored by the time that it throws at a malformed escape: all, if there is none. */
+  loaded(): PropertiesDocument {
+    const [malformed] = this.malformedEscapes;
+    if (!malformed) return this;
+    const entries = this.entries.filter((entry) => entry.end <= malformed.start);
+    return new PropertiesDocument(this.source, this.charset, { entries, comments: [], malformedEscapes: [] });
+  }
+}

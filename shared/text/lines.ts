@@ -1,0 +1,43 @@
+import type { Span } from './span';
+
+/** Converts between offsets and lines. Lines and columns count from 0; LF, CR and CRLF end a line. */
+export class Lines {
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + lineEnd.length);
+  }
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  lineAt(offset: number): number {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  positionAt(offset: number): { line: number; character: number } {
+    const line = this.lineAt(offset);
+    return { line, character: offset - this.startOf(line) };
+  }
+
+  /** Where a line starts, or the end of the text for a line past the last. */
+  startOf(line: number): number {
+    return this.starts[line] ?? this.text.length;
+  }
+
+  /** A line without its line end. */
+  spanOf(line: number): Span {
+    const start = this.startOf(line);
+    let end = this.startOf(line + 1);
+    while (end > start && '\r\n'.includes(this.text.charAt(end - 1))) end--;
+    return { start, end };
+  }
+}
