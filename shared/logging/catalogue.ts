@@ -1,0 +1,70 @@
+import { isClassName, simpleName } from '../text/java';
+import { closest } from '../text/suggest';
+import type { ClassKind, Property } from './keys';
+
+export interface ClassInfo {
+  readonly name: string;
+  readonly kind: ClassKind;
+  /** One or two sentences of Markdown. */
+  readonly summary: string;
+  readonly properties: readonly Property[];
+  /** Why the runtime cannot create it, as a predicate: "is abstract". */
+  readonly obstacle?: string;
+}
+
+/** What becomes of a class name where a class of some kind is wanted. */
+export type Verdict =
+  | { readonly is: 'usable' | 'wrong-kind' | 'unusable'; readonly info: ClassInfo }
+  /** Somebody else's class, which may well exist. */
+  | { readonly is: 'unknown' }
+  /** `certain` unless it is only suspiciously close to a known name. */
+  | { readonly is: 'missing'; readonly certain: boolean; readonly suggestion: string | undefined };
+
+export function mayLoad(verdict: Verdict): boolean {
+  return verdict.is === 'usable' || verdict.is === 'unknown';
+}
+
+/** The logging classes that a runtime has. */
+export class Catalogue {
+  private readonly byName: ReadonlyMap<string, ClassInfo>;
+
+  constructor(
+    readonly classes: readonly ClassInfo[],
+    /** The prefixes of the packages that have no logging class beyond these. */
+    readonly closedPackages: readonly string[],
+  ) {
+    this.byName = new Map(classes.map((info) => [info.name, info]));
+  }
+
+  with(classes: readonly ClassInfo[], closedPackages: readonly string[] = []): Catalogue {
+    return new Catalogue([...this.classes, ...classes], [...this.closedPackages, ...closedPackages]);
+  }
+
+  get(name: string): ClassInfo | undefined {
+    return this.byName.get(name);
+  }
+
+  usable(kind: ClassKind): ClassInfo[] {
+    return this.classes.filter((info) => info.kind === kind && !info.obstacle);
+  }
+
+  judge(name: string, kind: ClassKind): Verdict {
+    const info = this.get(name);
+    if (info && info.kind !== kind && kind !== 'object') return { is: 'wrong-kind', info };
+    if (info) return { is: info.obstacle ? 'unusable' : 'usable', info };
+
+    const candidates = this.usable(kind).map((candidate) => candidate.name);
+    const closed = kind !== 'object' && this.closedPackages.some((prefix) => name.startsWith(prefix));
+    if (closed || !isClassName(name) || candidates.some((candidate) => simpleName(candidate) === name)) {
+      return { is: 'missing', certain: true, suggestion: closest(name, candidates) ?? bySimpleName(name, candidates) };
+    }
+    const suggestion = closest(name, candidates);
+    return suggestion ? { is: 'missing', certain: false, suggestion } : { is: 'unknown' };
+  }
+}
+
+function bySimpleName(name: string, candidates: readonly string[]): string | undefined {
+  const wanted = simpleName(name);
+  const match = closest(wanted, candidates.map(simpleName), Math.floor(wanted.length / 4));
+  return candidates.findLast((candidate) => simpleName(candidate) === match);
+}

@@ -1,0 +1,98 @@
+/** Questions about loggers, each answered as if the application created only the logger asked for. */
+import { simpleName } from '../text/java';
+import { INFO, looser, OFF, stricter, type Level } from './levels';
+import type { Attachment, Configuration, Handler, Logger, Sourced } from './model';
+
+export const ROOT = '';
+
+export interface EffectiveLevel extends Sourced<Level> {
+  /** The logger that has it. */
+  readonly from: string;
+}
+
+/** The name one segment up, which for a top-level name is the root's. */
+export function parentName(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+}
+
+/** The closest ancestor that the runtime creates. The root has none. */
+export function parentOf({ loggers }: Configuration, name: string): Logger | undefined {
+  for (let ancestor = name; ancestor !== ROOT;) {
+    ancestor = parentName(ancestor);
+    const logger = loggers.get(ancestor);
+    if (logger?.createdByRuntime) return logger;
+  }
+  return undefined;
+}
+
+/** The logger itself if the file configures it, or else the ancestor that it takes everything from. */
+function nearest(configuration: Configuration, name: string): Logger | undefined {
+  return configuration.loggers.get(name) ?? parentOf(configuration, name);
+}
+
+export function effectiveLevel(configuration: Configuration, name: string): EffectiveLevel {
+  for (let logger = nearest(configuration, name); logger; logger = parentOf(configuration, logger.name)) {
+    if (logger.level) return { value: logger.level.value, entry: logger.level.entry, from: logger.name };
+  }
+  return { value: INFO, from: ROOT };
+}
+
+/** The loggers whose handlers are offered a record, from the nearest up. */
+export function route(configuration: Configuration, name: string): Logger[] {
+  const loggers: Logger[] = [];
+  for (let logger = nearest(configuration, name); logger; logger = parentOf(configuration, logger.name)) {
+    loggers.push(logger);
+    if (!logger.useParentHandlers.value) break;
+  }
+  return loggers;
+}
+
+/** The handlers that a record is offered to: the logger's own, then its ancestors'. */
+export function destinations(configuration: Configuration, name: string): readonly Attachment[] {
+  let found: readonly Attachment[] = [];
+  for (const { attachments } of route(configuration, name)) {
+    if (attachments.length > 0) found = found.length > 0 ? found.concat(attachments) : attachments;
+  }
+  return found;
+}
+
+/** The lowest level that a handler writes, or gets one of its children to write. */
+export function threshold(handler: Handler): Level {
+  if (handler.silence) return OFF;
+  const { children, level } = handler;
+  return children.length > 0 ? stricter(level.value, children.map(threshold).reduce(looser)) : level.value;
+}
+
+/** The lowest level that passes both the logger and some handler, if any does. */
+export function writtenLevel(configuration: Configuration, name: string): Level | undefined {
+  let lowest: Level = OFF;
+  for (const { handler } of destinations(configuration, name)) lowest = looser(lowest, threshold(handler));
+  const written = stricter(effectiveLevel(configuration, name).value, lowest);
+  return written.value === OFF.value ? undefined : written;
+}
+
+/** A handler and all those below it. */
+export function family(handler: Handler): Handler[] {
+  return [handler, ...handler.children.flatMap(family)];
+}
+
+/** One instance of each handler that some logger's records can reach. */
+export function handlersInUse({ loggers }: Configuration): Handler[] {
+  const byId = new Map<string, Handler>();
+  for (const { attachments } of loggers.values()) {
+    for (const { handler } of attachments) {
+      for (const member of family(handler)) if (!byId.has(member.id)) byId.set(member.id, member);
+    }
+  }
+  return [...byId.values()];
+}
+
+/** The root and the loggers that the file is about, in its order. */
+export function configuredLoggers({ loggers }: Configuration): Logger[] {
+  return [...loggers.values()].filter(({ name, entries }) => name === ROOT || entries.length > 0);
+}
+
+/** A handler's id without the package of its class. */
+export function handlerLabel({ id, className }: Pick<Handler, 'id' | 'className'>): string {
+  return id.endsWith(className) ? id.slice(0, id.length - className.length) + simpleName(className) : id;
+}

@@ -1,0 +1,91 @@
+/** What a runtime makes of a file. Every runtime fills these same shapes, and every feature reads them. */
+import type { PropertiesDocument } from '../properties/document';
+import type { Entry } from '../properties/parse';
+import type { Token } from '../properties/token';
+import type { Catalogue, ClassInfo } from './catalogue';
+import type { Meaning, Setting } from './keys';
+import type { Level, NamedLevel } from './levels';
+
+/** A value with its provenance. Without an entry, it is a default. */
+export interface Sourced<Value> {
+  readonly value: Value;
+  readonly entry?: Entry | undefined;
+}
+
+/** One instance of a handler that the runtime creates. */
+export interface Handler {
+  /** What the file calls it. Instances of one definition share it. */
+  readonly id: string;
+  readonly className: string;
+  /** Undefined for a class that the catalogue lacks, of which little can be said. */
+  readonly info: ClassInfo | undefined;
+  /** Where the file defines it. */
+  readonly definition: Token;
+  readonly level: Sourced<Level>;
+  /** A class name, or undefined when it has none or that is not known. */
+  readonly formatter: Sourced<string> | undefined;
+  readonly filter: Sourced<string> | undefined;
+  /** The handlers that it passes records on to. */
+  readonly children: readonly Handler[];
+  /** Why it writes nothing, whatever it is offered, as a predicate: "has no stream to write to". */
+  readonly silence?: string | undefined;
+}
+
+/** A handler on a logger. */
+export interface Attachment {
+  readonly handler: Handler;
+  readonly logger: string;
+  /** The list that attaches it, and the item in that list. */
+  readonly entry: Entry;
+  readonly item: Token;
+}
+
+export interface Logger {
+  /** Empty for the root. */
+  readonly name: string;
+  readonly level: Sourced<Level> | undefined;
+  readonly attachments: readonly Attachment[];
+  readonly useParentHandlers: Sourced<boolean>;
+  /** False when it comes to be only if the application asks for this very name. Until then its descendants skip it. */
+  readonly createdByRuntime: boolean;
+  /** The entries about it. A logger that only shares its name with a handler class has none. */
+  readonly entries: readonly Entry[];
+}
+
+export type LoggerProperty = 'level' | 'handlers' | 'useParentHandlers';
+
+/** How a runtime spells things. */
+export interface Dialect {
+  /** As a message calls it: "java.util.logging". */
+  readonly title: string;
+  /** Most severe first. */
+  readonly levels: readonly NamedLevel[];
+  readonly catalogue: Catalogue;
+  loggerKey(logger: string, property: LoggerProperty): string;
+  componentKey(id: string, property: string): string;
+}
+
+export interface Configuration {
+  readonly document: PropertiesDocument;
+  readonly dialect: Dialect;
+  readonly environment: Environment;
+  /** By name. The root is always there, and has a level. */
+  readonly loggers: ReadonlyMap<string, Logger>;
+  /** In the order of the file. */
+  readonly settings: readonly Setting[];
+  /** The entries in force whose keys mean nothing to the runtime or to any class that the file names. */
+  readonly strays: readonly Entry[];
+  /** What a key would mean in this file, whether or not it is there. */
+  meaningOf(key: string): Meaning | undefined;
+  /** The keys that make sense in this file, most useful first, apart from those of single loggers. */
+  knownKeys(): readonly string[];
+}
+
+/** What is known of the JVM that will read the file. */
+export interface Environment {
+  /** With forward slashes. */
+  readonly path: string;
+  /** The runtime's major version. */
+  readonly version?: number | undefined;
+  readonly systemProperties: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,119 @@
+/** The custom requests and the settings, typed once for the server and its clients. Positions are LSP's. */
+
+export type Severity = 'error' | 'warning' | 'info' | 'hint';
+
+/** The `logwright` section of the user's settings. A client may leave out any of it. */
+export interface Settings {
+  /** Globs that overrule detection. Each maps to a runtime's id, `configuration` (detect the runtime) or `ignore`. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** Severities by rule name. */
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  /** The major version of each runtime, by its id. For `jul` it is the JDK's. */
+  readonly runtimeVersions?: Readonly<Record<string, number>>;
+  /** The system properties that the JVM will have. */
+  readonly systemProperties?: Readonly<Record<string, string>>;
+  readonly inlayHints?: boolean;
+  readonly java?: { readonly home?: string };
+}
+
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly newText: string;
+}
+
+export interface DocumentParams {
+  readonly textDocument: { readonly uri: string };
+}
+
+export interface DocumentStatus {
+  readonly runtime: { readonly id: string; readonly title: string };
+  /** Why the file counts as this runtime's, as a phrase: "from its keys". */
+  readonly reason: string;
+}
+
+export interface LevelView {
+  readonly name: string;
+  readonly value: number;
+}
+
+export interface HandlerNode {
+  readonly id: string;
+  /** A short name for lists. */
+  readonly label: string;
+  readonly className: string;
+  readonly level: LevelView;
+  readonly formatter: string | null;
+  /** The logger that it is attached to, which is an ancestor when the handler is inherited. */
+  readonly attachedTo: string;
+  /** Where the file names it. */
+  readonly range: Range | null;
+  /** The handlers that it passes records on to. */
+  readonly children: readonly HandlerNode[];
+}
+
+export interface LoggerNode {
+  /** The full name, empty for the root. */
+  readonly name: string;
+  /** The name relative to the parent node. */
+  readonly label: string;
+  /** The level that the file gives this very logger. */
+  readonly level: LevelView | null;
+  readonly effectiveLevel: LevelView;
+  /** The logger that has the effective level, or null when it is the runtime's default. */
+  readonly levelFrom: string | null;
+  /** The lowest level that passes both the logger and a handler, or null when nothing is written. */
+  readonly writtenLevel: LevelView | null;
+  /** Whether the file has a level line for it, valid or not, that Clear Level would remove. */
+  readonly hasLevelLine: boolean;
+  /** The line to reveal: its level, or else its first line. */
+  readonly range: Range | null;
+  /** The handlers that its records are offered to: its own, then its ancestors'. */
+  readonly destinations: readonly HandlerNode[];
+  readonly children: readonly LoggerNode[];
+}
+
+export interface LoggerTreeView {
+  readonly root: LoggerNode;
+  /** The levels to choose from, most severe first. */
+  readonly levels: readonly (LevelView & { readonly summary: string })[];
+}
+
+export interface SetLevelParams extends DocumentParams {
+  readonly logger: string;
+  /** Null clears the level. */
+  readonly level: string | null;
+}
+
+export type RunTarget =
+  | { readonly kind: 'source'; readonly path: string }
+  | { readonly kind: 'class'; readonly name: string; readonly classPath: readonly string[] }
+  | { readonly kind: 'jar'; readonly path: string };
+
+export interface LaunchParams extends DocumentParams {
+  readonly target: RunTarget;
+}
+
+export interface Launch {
+  readonly command: string;
+  readonly args: readonly string[];
+}
+
+/** Every custom request. Those that answer null do so for a document that is no logging configuration. */
+export interface Requests {
+  'logwright/status': { params: DocumentParams; result: DocumentStatus | null };
+  'logwright/loggerTree': { params: DocumentParams; result: LoggerTreeView | null };
+  /** The edits that set or clear a logger's level. The client applies them, so they can be undone. */
+  'logwright/setLevel': { params: SetLevelParams; result: readonly TextEdit[] | null };
+  /** The process that runs a target with the document's logging. Fails with a message for the user. */
+  'logwright/launch': { params: LaunchParams; result: Launch };
+}

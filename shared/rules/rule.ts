@@ -1,0 +1,54 @@
+import type { Configuration } from '../logging/model';
+import type { PropertiesDocument } from '../properties/document';
+import type { Source } from '../properties/source';
+import type { Severity } from '../protocol';
+import type { Edit, Span } from '../text/span';
+
+/** One kind of mistake: how to find it, what to say, how to mend it, and its page in the rule reference. */
+export interface Rule<Subject = Configuration> extends RuleInfo {
+  check(subject: Subject): Iterable<Finding>;
+}
+
+/** A rule about the syntax of any `.properties` file. */
+export type SyntaxRule = Rule<{ readonly document: PropertiesDocument }>;
+
+export interface RuleInfo {
+  /** Names the problem. Users write it in settings and comments, so it never changes. */
+  readonly name: string;
+  /** An error is certain, a warning very likely, and all else is info or a hint. */
+  readonly severity: Severity;
+  /** What it finds and why that hurts, in Markdown. */
+  readonly description: string;
+  /** A test holds the rule to these: it reports the bad one and not the good one. */
+  readonly example: { readonly bad: string; readonly good: string };
+}
+
+export interface Finding {
+  readonly span: Span;
+  /** Plain text that names the consequence, then the cure. */
+  readonly message: string;
+  /** Where this case is less or more certain than the rule's usual one. */
+  readonly severity?: Severity | undefined;
+  /** Shown faded, as text that has no effect. */
+  readonly faded?: boolean;
+  readonly related?: readonly { readonly span: Span; readonly message: string }[];
+  /** Best first. Computed only when somebody asks. */
+  readonly fixes?: () => readonly Fix[];
+}
+
+export interface Fix {
+  readonly title: string;
+  /** A safe fix does the one thing that the author can have meant, and loses nothing. Fix-all applies only those. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+  /** How the file must be saved from now on, for a fault that lies in its bytes and not in its text. */
+  readonly saveAs?: Omit<Source, 'text'>;
+}
+
+export function safeFix(title: string, ...edits: Edit[]): Fix {
+  return { title, safe: true, edits };
+}
+
+export function unsafeFix(title: string, ...edits: Edit[]): Fix {
+  return { title, safe: false, edits };
+}

@@ -1,0 +1,30 @@
+import type { Configuration, Environment } from '../logging/model';
+import type { PropertiesDocument } from '../properties/document';
+import type { ReaderCharset } from '../properties/reading';
+import type { Rule } from '../rules/rule';
+import type { Edit } from '../text/span';
+
+/** A log manager. Features ask it and its configuration, and never for its name. */
+export interface Runtime<Model extends Configuration = Configuration> {
+  /** As in `--runtime` and in settings. */
+  readonly id: string;
+  readonly title: string;
+  readonly charset: ReaderCharset;
+  /** Every rule that applies to its files. */
+  readonly rules: readonly Rule<Model>[];
+  readonly snippets: readonly Snippet[];
+  /** Whether an entry is one that hardly any other kind of file has. */
+  isTypical(key: string, value: string): boolean;
+  configure(document: PropertiesDocument, environment: Environment): Model;
+  /** The edits that give a logger a level, or take it away. */
+  setLevel(configuration: Model, logger: string, level: string | undefined): Edit[];
+  /** The JVM options that make it read the file at an absolute path. */
+  launchOptions(path: string): string[];
+}
+
+export interface Snippet {
+  readonly label: string;
+  readonly summary: string;
+  /** Lines in LSP's snippet syntax. */
+  readonly body: readonly string[];
+}
