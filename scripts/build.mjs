@@ -1,0 +1,59 @@
+// Bundles the extension, the server and the command line into dist/. Name targets to build only those.
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const root = path.resolve(import.meta.dirname, '..');
+
+/** The `lsp` command loads dist/server.js rather than carrying a second copy of the server. */
+const reuseServerBundle = {
+  name: 'reuse-server-bundle',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\/main$/ }, (request) =>
+      path.resolve(request.resolveDir, request.path) === path.join(root, 'server', 'main')
+        ? { path: './server.js', external: true }
+        : undefined,
+    );
+  },
+};
+
+const TARGETS = new Map([
+  ['extension', { entryPoints: ['client/extension.ts'], external: ['vscode'] }],
+  ['server', { entryPoints: ['server/main.ts'] }],
+  ['cli', { entryPoints: ['server/cli/main.ts'], banner: { js: '#!/usr/bin/env node' }, plugins: [reuseServerBundle] }],
+]);
+
+async function buildTarget(name) {
+  const outfile = path.join(root, 'dist', `${name}.js`);
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    outfile,
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+    write: false,
+    ...TARGETS.get(name),
+  });
+  // Renaming is atomic, so a running test or editor never loads half a bundle.
+  const draft = `${outfile}.${process.pid}.tmp`;
+  await mkdir(path.dirname(outfile), { recursive: true });
+  await writeFile(draft, outputFiles[0].contents, { mode: name === 'cli' ? 0o755 : 0o644 });
+  await rename(draft, outfile);
+}
+
+const names = process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : [...TARGETS.keys()];
+const unknown = names.find((name) => !TARGETS.has(name));
+if (unknown !== undefined) {
+  console.error(`Unknown target "${unknown}". Choose from: ${[...TARGETS.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+for (const { status, reason } of await Promise.allSettled(names.map(buildTarget))) {
+  if (status === 'fulfilled') continue;
+  // esbuild has already printed its own errors.
+  if (!reason.errors) console.error(reason);
+  process.exitCode = 1;
+}
