@@ -77,6 +77,8 @@ export interface Configuration {
   readonly strays: readonly Entry[];
   /** What a key would mean in this file, whether or not it is there. */
   meaningOf(key: string): Meaning | undefined;
+  /** The setting that a handler's or formatter's property takes its value from. */
+  settingOf(id: string, property: string): Setting | undefined;
   /** The keys that make sense in this file, most useful first, apart from those of single loggers. */
   knownKeys(): readonly string[];
 }

@@ -1,7 +1,7 @@
 import type { Configuration } from '../logging/model';
 import type { PropertiesDocument } from '../properties/document';
 import type { Source } from '../properties/source';
-import type { Severity } from '../protocol';
+import type { Settings, Severity } from '../protocol';
 import type { Edit, Span } from '../text/span';
 
 /** One kind of mistake: how to find it, what to say, how to mend it, and its page in the rule reference. */
@@ -20,7 +20,17 @@ export interface RuleInfo {
   /** What it finds and why that hurts, in Markdown. */
   readonly description: string;
   /** A test holds the rule to these: it reports the bad one and not the good one. */
-  readonly example: { readonly bad: string; readonly good: string };
+  readonly example: Example;
+}
+
+export interface Example {
+  readonly bad: string;
+  readonly good: string;
+  /** How the bad one is saved, where that is the mistake. */
+  readonly savedAs?: Omit<Source, 'text'>;
+  /** What else it takes to see the mistake. */
+  readonly settings?: Settings;
+  readonly path?: string;
 }
 
 export interface Finding {

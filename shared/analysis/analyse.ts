@@ -1,0 +1,47 @@
+import type { Configuration } from '../logging/model';
+import type { PropertiesDocument } from '../properties/document';
+import type { Source } from '../properties/source';
+import type { Settings } from '../protocol';
+import type { Runtime } from '../runtimes/runtime';
+import { recognise } from './recognise';
+
+export interface ConfigurationFile {
+  readonly kind: 'configuration';
+  readonly document: PropertiesDocument;
+  readonly runtime: Runtime;
+  /** Why it counts as that runtime's: "from its keys". */
+  readonly reason: string;
+  readonly configuration: Configuration;
+}
+
+export interface OtherFile {
+  readonly kind: 'other';
+  readonly document: PropertiesDocument;
+  /** What it seems to be for, when its name says logging configuration and its content does not. */
+  readonly looksLike: string | undefined;
+}
+
+/** All that is known of one file. It is made once for each text, and every feature reads it. */
+export type Analysis = ConfigurationFile | OtherFile;
+
+export interface AnalysisOptions {
+  readonly path: string;
+  readonly settings?: Settings;
+  /** Overrules detection and the settings: a runtime's id, or `configuration` to detect only which runtime it is. */
+  readonly treatAs?: string | undefined;
+}
+
+export function analyse(source: Source, options: AnalysisOptions): Analysis {
+  const { settings = {}, treatAs } = options;
+  const path = options.path.replaceAll('\\', '/');
+  const recognition = recognise(source, path, settings, treatAs);
+  if (!('runtime' in recognition)) return { kind: 'other', ...recognition };
+
+  const { runtime, reason, document } = recognition;
+  const configuration = runtime.configure(document, {
+    path,
+    version: settings.runtimeVersions?.[runtime.id],
+    systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
+  });
+  return { kind: 'configuration', document, runtime, reason, configuration };
+}

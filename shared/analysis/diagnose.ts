@@ -1,0 +1,52 @@
+import { isUtf16 } from '../properties/source';
+import type { Settings, Severity } from '../protocol';
+import { notAConfiguration } from '../rules/not-a-configuration';
+import type { Finding, Rule } from '../rules/rule';
+import { utf16 } from '../rules/syntax/utf-16';
+import type { Analysis } from './analyse';
+import { suppressionsIn } from './suppression';
+
+export interface Diagnostic extends Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+}
+
+export type FailureListener = (rule: string, error: unknown) => void;
+
+const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint'] satisfies Severity[];
+
+/** A file's diagnostics in the order of the file, after the user's severities and suppression comments. */
+export function diagnose(
+  analysis: Analysis,
+  settings: Settings = {},
+  onFailure: FailureListener = rethrow,
+): Diagnostic[] {
+  const isSuppressed = suppressionsIn(analysis.document);
+  const diagnostics: Diagnostic[] = [];
+
+  function run<Subject>(rules: readonly Rule<Subject>[], subject: Subject): void {
+    for (const rule of rules) {
+      const chosen = settings.rules?.[rule.name];
+      if (chosen === 'off') continue;
+      const forced = SEVERITIES.includes(chosen) ? chosen : undefined;
+      try {
+        for (const finding of rule.check(subject)) {
+          const diagnostic = { ...finding, rule: rule.name, severity: forced ?? finding.severity ?? rule.severity };
+          if (!isSuppressed(diagnostic)) diagnostics.push(diagnostic);
+        }
+      } catch (error) {
+        onFailure(rule.name, error);
+      }
+    }
+  }
+
+  if (analysis.kind === 'other') run([notAConfiguration], analysis);
+  // Every other complaint about such a file would only be an echo of this one.
+  else if (isUtf16(analysis.document.source)) run([utf16], analysis);
+  else run(analysis.runtime.rules, analysis.configuration);
+  return diagnostics.sort((a, b) => a.span.start - b.span.start);
+}
+
+function rethrow(_rule: string, error: unknown): never {
+  throw error;
+}

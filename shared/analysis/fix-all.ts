@@ -1,0 +1,41 @@
+import type { Source } from '../properties/source';
+import type { Fix } from '../rules/rule';
+import { applyEdits, type Edit } from '../text/span';
+import { analyse, type AnalysisOptions } from './analyse';
+import { diagnose } from './diagnose';
+
+/** One fix can uncover the next, as in `"debug" # why`, but no chain is anywhere near this long. */
+const MOST_ROUNDS = 10;
+
+/** Applies safe fixes until none is left. */
+export function fixAll(original: Source, options: AnalysisOptions): { source: Source; applied: number } {
+  let source = original;
+  let applied = 0;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const offered = diagnose(analyse(source, options), options.settings).flatMap(
+      (diagnostic) => diagnostic.fixes?.().find((fix) => fix.safe) ?? [],
+    );
+    // Until the bytes are right, the other findings are about a misreading.
+    const resave = offered.find((fix) => fix.saveAs);
+    const fixes = resave ? [resave] : compatible(offered);
+    if (fixes.length === 0) break;
+    const edits = fixes.flatMap((fix) => fix.edits);
+    source = { ...source, ...resave?.saveAs, text: applyEdits(source.text, edits) };
+    applied += fixes.length;
+  }
+  return { source, applied };
+}
+
+/** As many fixes as do not touch each other. The rest wait for the next round. */
+function compatible(fixes: readonly Fix[]): Fix[] {
+  const startOf = (edits: readonly Edit[]): number =>
+    edits.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const chosen: Fix[] = [];
+  let taken = -1;
+  for (const fix of fixes.toSorted((a, b) => startOf(a.edits) - startOf(b.edits))) {
+    if (startOf(fix.edits) <= taken) continue;
+    chosen.push(fix);
+    taken = fix.edits.reduce((last, { end }) => Math.max(last, end), taken);
+  }
+  return chosen;
+}

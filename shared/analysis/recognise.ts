@@ -1,0 +1,73 @@
+/** Decides whether a file is a logging configuration, and whose. */
+import picomatch from 'picomatch/posix';
+import { PropertiesDocument } from '../properties/document';
+import { parse, type Entry } from '../properties/parse';
+import { isUtf16, type Source } from '../properties/source';
+import type { Settings } from '../protocol';
+import { runtimeById, RUNTIMES } from '../runtimes';
+import type { Runtime } from '../runtimes/runtime';
+import { lookAlikeOf } from './look-alikes';
+
+export type Recognition =
+  | { readonly document: PropertiesDocument; readonly runtime: Runtime; readonly reason: string }
+  | { readonly document: PropertiesDocument; readonly looksLike: string | undefined };
+
+const USUAL_NAME = /^(.*[-_.])?(logging|juli?)([-_.].*)?\.properties$/i;
+const LOGGER_KEY = /\.(level|handlers|useParentHandlers)$/;
+const LEVEL_NAME = /^\s*(OFF|SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST|ALL)\s*$/;
+
+export function recognise(source: Source, path: string, settings: Settings, treatAs: string | undefined): Recognition {
+  const document = new PropertiesDocument(source, 'iso-8859-1');
+  const chosen = treatAs ?? valueForPath(settings.files, path);
+  if (chosen === 'ignore') return { document, looksLike: undefined };
+
+  // What the author meant counts here, even where the JVM would read nonsense.
+  const { entries } = source.bom || isUtf16(source) ? parse({ text: source.text }) : document;
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const typical = entries.some(isTypical);
+  if (chosen === undefined && !isConfiguration(name, entries, typical)) {
+    const misleading = name === 'logging.properties';
+    return { document, looksLike: misleading ? (lookAlikeOf(entries) ?? 'something else') : undefined };
+  }
+
+  const fixed = runtimeById(chosen);
+  const runtime = fixed ?? RUNTIMES[0];
+  const detected = typical ? 'from its keys' : 'from its name';
+  return {
+    document: runtime.charset === document.charset ? document : new PropertiesDocument(source, runtime.charset),
+    runtime,
+    reason: fixed ? 'from your settings' : detected,
+  };
+}
+
+/** The value of the last glob that matches the end of the path. */
+export function valueForPath<Value>(
+  byGlob: Readonly<Record<string, Value>> | undefined,
+  path: string,
+): Value | undefined {
+  const matches = (glob: string): boolean =>
+    glob !== '' && picomatch.isMatch(path, [glob, `**/${glob.replace(/^\.?\//, '')}`], { dot: true });
+  return Object.entries(byGlob ?? {}).findLast(([glob]) => matches(glob))?.[1];
+}
+
+function isTypical({ key, value }: Entry): boolean {
+  return RUNTIMES.some((runtime) => runtime.isTypical(key.text, value.text));
+}
+
+/** The less the name says, the more the content must. */
+function isConfiguration(name: string, entries: readonly Entry[], typical: boolean): boolean {
+  if (typical) return /log|juli?/i.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
+  if (!/log|juli?/i.test(name) || lookAlikeOf(entries)) return false;
+  if (!USUAL_NAME.test(name)) {
+    return (
+      entries.length > 0 && entries.every(({ key, value }) => LOGGER_KEY.test(key.text) && LEVEL_NAME.test(value.text))
+    );
+  }
+  // A file that is just being started has little to show.
+  return entries.length < 3 || entries.some(isAboutLogging);
+}
+
+function isAboutLogging(entry: Entry): boolean {
+  const { key, value } = entry;
+  return /level$|handler|formatter/i.test(key.text) || LEVEL_NAME.test(value.text) || isTypical(entry);
+}

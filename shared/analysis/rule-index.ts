@@ -1,0 +1,9 @@
+import { notAConfiguration } from '../rules/not-a-configuration';
+import type { RuleInfo } from '../rules/rule';
+import { RUNTIMES } from '../runtimes';
+
+/** Every rule once, by name. */
+export function allRules(): RuleInfo[] {
+  const rules = new Set<RuleInfo>([notAConfiguration, ...RUNTIMES.flatMap((runtime) => runtime.rules)]);
+  return [...rules].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}

@@ -1,0 +1,50 @@
+/** `# logwright-disable-next-line RULE, …` covers the entry below it, and `# logwright-disable RULE, …` the file. */
+import type { PropertiesDocument } from '../properties/document';
+import { addLineAbove } from '../properties/edits';
+import { unsafeFix, type Fix } from '../rules/rule';
+import { touches, type Span } from '../text/span';
+
+const DIRECTIVE = /^[#!]\s*logwright-disable(-next-line)?(?=\s|$)/;
+
+interface Reported {
+  readonly rule: string;
+  readonly span: Span;
+}
+
+/** A test for whether the file's comments silence a diagnostic. A comment without rule names silences every rule. */
+export function suppressionsIn(document: PropertiesDocument): (diagnostic: Reported) => boolean {
+  if (!document.text.includes('logwright-disable')) return () => false;
+  const ALL_RULES = '*';
+  const inFile = new Set<string>();
+  const onLine = new Map<number, Set<string>>();
+
+  let next = 0;
+  for (const comment of document.comments) {
+    const text = document.written(comment);
+    const [directive, nextLineOnly] = DIRECTIVE.exec(text) ?? [];
+    if (!directive) continue;
+    // After `--` comes the author's reason.
+    const [names = ''] = text.slice(directive.length).split(/\s--/);
+    const rules = names.match(/[\w-]+/g) ?? [ALL_RULES];
+    while ((document.entries[next]?.start ?? Infinity) < comment.end) next++;
+    const entry = document.entries[next];
+    if (!nextLineOnly) {
+      for (const rule of rules) inFile.add(rule);
+    } else if (entry) {
+      for (let line = document.lines.lineAt(entry.start); line <= document.lines.lineAt(entry.end); line++) {
+        onLine.set(line, new Set([...(onLine.get(line) ?? []), ...rules]));
+      }
+    }
+  }
+  return ({ rule, span }) =>
+    [inFile, onLine.get(document.lines.lineAt(span.start))].some((rules) => rules?.has(rule) || rules?.has(ALL_RULES));
+}
+
+export function suppressionFixes(document: PropertiesDocument, { rule, span }: Reported): Fix[] {
+  const entry = document.entries.find((candidate) => touches(candidate, span.start));
+  const top = { start: 0, end: 0 };
+  const inFile = unsafeFix(`Disable ${rule} in this file`, addLineAbove(document, top, `# logwright-disable ${rule}`));
+  if (!entry) return [inFile];
+  const comment = `# logwright-disable-next-line ${rule}`;
+  return [unsafeFix(`Disable ${rule} for this line`, addLineAbove(document, entry, comment)), inFile];
+}

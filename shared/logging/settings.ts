@@ -1,0 +1,89 @@
+/** Reading values out of settings. */
+import type { Token } from '../properties/token';
+import { mayLoad, type Verdict } from './catalogue';
+import { effectiveLevel } from './hierarchy';
+import type { ClassType, Property, Setting, ValueType } from './keys';
+import type { Configuration, Sourced } from './model';
+
+type OfKind<Kind extends ValueType['kind']> = Extract<ValueType, { kind: Kind }>;
+export type KnownSetting<Type extends ValueType = ValueType> = Setting<Type> & { readonly value: Token };
+
+/** The settings of one kind whose values are known. */
+export function settingsOfKind<Kind extends ValueType['kind']>(
+  { settings }: Configuration,
+  kind: Kind,
+): KnownSetting<OfKind<Kind>>[] {
+  return settings.filter(
+    (setting): setting is KnownSetting<OfKind<Kind>> => setting.property.type.kind === kind && !!setting.value,
+  );
+}
+
+/** What a setting says, if the runtime accepts it, and otherwise the property's default. */
+export function read<Value>(
+  setting: Setting | undefined,
+  property: Property<ValueType & { parse(text: string): Value | undefined }>,
+): Sourced<Value> | undefined {
+  const value = setting?.value && property.type.parse(setting.value.text);
+  if (value !== undefined) return { value: value as Value, entry: setting?.entry };
+  const fallback = property.default === undefined ? undefined : property.type.parse(property.default);
+  return fallback === undefined ? undefined : { value: fallback as Value };
+}
+
+/** The value in force for a property of a handler or formatter. */
+export function valueOf<Value>(
+  configuration: Configuration,
+  id: string,
+  property: Property<ValueType & { parse(text: string): Value | undefined }>,
+): Sourced<Value> | undefined {
+  return read(configuration.settingOf(id, property.name), property);
+}
+
+/** The one class that a setting names, if it may load, and otherwise the property's default. */
+export function readClass(
+  { catalogue }: Configuration['dialect'],
+  setting: Setting | undefined,
+  { type, default: fallback }: Property<ClassType>,
+): Sourced<string> | undefined {
+  const [name] = setting?.value ? type.names(setting.value) : [];
+  if (name && mayLoad(catalogue.judge(name.text, type.of))) return { value: name.text, entry: setting?.entry };
+  return fallback === undefined ? undefined : { value: fallback };
+}
+
+export interface ClassReference {
+  readonly setting: KnownSetting<ClassType>;
+  readonly name: Token;
+  readonly verdict: Verdict;
+}
+
+/** Every class name in the file's values. */
+export function classReferences(configuration: Configuration): ClassReference[] {
+  return settingsOfKind(configuration, 'class').flatMap((setting) => {
+    const { type } = setting.property;
+    return type
+      .names(setting.value)
+      .map((name) => ({ setting, name, verdict: configuration.dialect.catalogue.judge(name.text, type.of) }));
+  });
+}
+
+/** Whether the runtime would take all of `value` for a property of this type. */
+export function accepts({ dialect }: Configuration, type: ValueType, value: Token): boolean {
+  if (type.kind !== 'class') return type.parse(value.text) !== undefined;
+  return type.names(value).every((name) => mayLoad(dialect.catalogue.judge(name.text, type.of)));
+}
+
+/** What is in force for a setting's key, as text: its value as the runtime takes it, or what stands in for that. */
+export function describeValue(configuration: Configuration, setting: Setting): string | undefined {
+  const { owner, property, value } = setting;
+  const { type } = property;
+  if (!value) return undefined;
+  if (type.kind === 'level' && owner.kind === 'logger') return effectiveLevel(configuration, owner.name).value.name;
+  if (type.kind === 'class') {
+    const loading = type
+      .names(value)
+      .filter(({ text }) => mayLoad(configuration.dialect.catalogue.judge(text, type.of)));
+    return loading.length > 0 ? loading.map(({ text }) => text).join(', ') : property.default;
+  }
+  const parsed = type.parse(value.text);
+  if (parsed === undefined) return property.default;
+  return typeof parsed === 'object' ? parsed.name : String(parsed);
+}

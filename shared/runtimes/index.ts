@@ -1,0 +1,9 @@
+import { jul } from './jul';
+import type { Runtime } from './runtime';
+
+/** The first is the one to assume when nothing points to another. */
+export const RUNTIMES: readonly [Runtime, ...Runtime[]] = [jul];
+
+export function runtimeById(id: string | undefined): Runtime | undefined {
+  return RUNTIMES.find((runtime) => runtime.id === id);
+}

@@ -1,0 +1,126 @@
+/** What the JDK's LogManager makes of a file that `java.util.logging.config.file` names. */
+import { ROOT } from '../../logging/hierarchy';
+import type { Setting } from '../../logging/keys';
+import { INFO, JDK_LEVELS } from '../../logging/levels';
+import type { Attachment, Configuration, Dialect, Environment, Logger } from '../../logging/model';
+import { read } from '../../logging/settings';
+import type { PropertiesDocument } from '../../properties/document';
+import type { Entry } from '../../properties/parse';
+import { JDK_CATALOGUE } from './catalogue';
+import { createHandler, type HandlerContext } from './handlers';
+import { CUSTOM_HANDLER, FIXED_KEYS, KEY_SPELLING, Keys, LOGGER, type Vocabulary } from './keys';
+
+const DIALECT: Dialect = { title: 'java.util.logging', levels: JDK_LEVELS, catalogue: JDK_CATALOGUE, ...KEY_SPELLING };
+
+const VOCABULARY: Vocabulary = {
+  catalogue: JDK_CATALOGUE,
+  fixed: FIXED_KEYS,
+  loggerProperties: Object.values(LOGGER),
+  customHandlerProperties: Object.values(CUSTOM_HANDLER),
+};
+
+export function configure(document: PropertiesDocument, environment: Environment): Configuration {
+  const loaded = document.loaded();
+  const entries = loaded.entriesInForce;
+  const keys = new Keys(VOCABULARY);
+  keys.discover(entries);
+
+  const settings: Setting[] = [];
+  const strays: Entry[] = [];
+  for (const entry of entries) {
+    const meaning = keys.meaningOf(entry.key.text);
+    if (meaning) settings.push({ owner: meaning.owner, property: meaning.property, entry, value: entry.value });
+    else strays.push(entry);
+  }
+
+  const context: HandlerContext = {
+    dialect: DIALECT,
+    settingOf(id, property) {
+      const entry = loaded.get(DIALECT.componentKey(id, property));
+      const meaning = entry && keys.meaningOf(entry.key.text);
+      return meaning && { ...meaning, entry, value: entry.value };
+    },
+  };
+  return {
+    ...context,
+    document,
+    environment,
+    settings,
+    strays,
+    loggers: createLoggers(context, settings, loaded === document),
+    meaningOf: (key) => keys.meaningOf(key),
+    knownKeys: () =>
+      keys.all(
+        settings.flatMap(({ property: { type }, entry }) =>
+          type.kind === 'class' ? type.names(entry.value).map(({ text }) => text) : [],
+        ),
+      ),
+  };
+}
+
+type Draft = { -readonly [Field in keyof Logger]: Logger[Field] } & { entries: Entry[] };
+
+const BY_DEFAULT_TRUE = { value: true };
+const NONE: readonly Attachment[] = [];
+
+function createLoggers(
+  context: HandlerContext,
+  settings: readonly Setting[],
+  fullyLoaded: boolean,
+): Map<string, Logger> {
+  const loggers = new Map<string, Draft>();
+  const named = (name: string): Draft => {
+    let logger = loggers.get(name);
+    if (!logger) {
+      // The JDK creates the root and the global logger itself.
+      const createdByRuntime = name === ROOT || name === 'global';
+      logger = {
+        name,
+        level: undefined,
+        attachments: NONE,
+        useParentHandlers: BY_DEFAULT_TRUE,
+        createdByRuntime,
+        entries: [],
+      };
+      loggers.set(name, logger);
+    }
+    return logger;
+  };
+  const root = named(ROOT);
+
+  for (const setting of settings) {
+    const { owner, property, entry } = setting;
+    // LogManager cannot tell a handler's level from a logger's.
+    if (owner.kind === 'component' && property.name === 'level') setLevel(named(owner.id), setting);
+    if (owner.kind !== 'logger') continue;
+
+    const logger = named(owner.name);
+    logger.entries.push(entry);
+    if (property === LOGGER.level) {
+      if (fullyLoaded || logger !== root) setLevel(logger, setting);
+    } else if (property.name === 'handlers') {
+      if (fullyLoaded || entry.key.text !== 'handlers') attachHandlers(context, logger, entry);
+    } else if (property === LOGGER.useParentHandlers && logger !== root) {
+      logger.useParentHandlers = read(setting, LOGGER.useParentHandlers) ?? BY_DEFAULT_TRUE;
+    }
+  }
+  root.level ??= { value: INFO };
+  return loggers;
+}
+
+/** Even a refused level makes LogManager create the logger. */
+function setLevel(logger: Draft, setting: Setting): void {
+  logger.level = read(setting, LOGGER.level);
+  logger.createdByRuntime = true;
+}
+
+function attachHandlers(context: HandlerContext, logger: Draft, entry: Entry): void {
+  const added = LOGGER.handlers.type.names(entry.value).flatMap((item) => {
+    const handler = createHandler(context, item);
+    return handler ? [{ handler, logger: logger.name, entry, item }] : [];
+  });
+  // On the root, those of `handlers` come before those of `.handlers`.
+  logger.attachments =
+    entry.key.text === 'handlers' ? added.concat(logger.attachments) : logger.attachments.concat(added);
+  logger.createdByRuntime = true;
+}

@@ -1,0 +1,54 @@
+/** Creating handlers as their constructors do: each reads its own keys, and some refuse to start. */
+import { mayLoad } from '../../logging/catalogue';
+import type { ClassType, LevelType, Property } from '../../logging/keys';
+import { ALL } from '../../logging/levels';
+import type { Configuration, Handler } from '../../logging/model';
+import { read, readClass } from '../../logging/settings';
+import type { Token } from '../../properties/token';
+import { FILE, FILE_HANDLER, MEMORY, MEMORY_HANDLER, SOCKET, SOCKET_HANDLER, STREAM_HANDLER } from './catalogue';
+import { CUSTOM_HANDLER } from './keys';
+
+/** As much of a configuration as exists before its handlers do. */
+export type HandlerContext = Pick<Configuration, 'dialect' | 'settingOf'>;
+
+/** The handler of class `className` whose keys start with `id`, or undefined if it certainly fails to load. */
+export function createHandler(
+  context: HandlerContext,
+  definition: Token,
+  id = definition.text,
+  className = id,
+): Handler | undefined {
+  const verdict = context.dialect.catalogue.judge(className, 'handler');
+  if (!mayLoad(verdict) || !canStart(context, id, className)) return undefined;
+
+  const target = className === MEMORY_HANDLER ? createTarget(context, id) : undefined;
+  if (className === MEMORY_HANDLER && !target) return undefined;
+
+  const info = verdict.is === 'usable' ? verdict.info : undefined;
+  const property = (name: keyof typeof CUSTOM_HANDLER): Property =>
+    info?.properties.find((candidate) => candidate.name === name) ?? CUSTOM_HANDLER[name];
+  const classOf = (name: 'formatter' | 'filter'): Handler['formatter'] =>
+    readClass(context.dialect, context.settingOf(id, name), property(name) as Property<ClassType>);
+  return {
+    id,
+    className,
+    info,
+    definition,
+    level: read(context.settingOf(id, 'level'), property('level') as Property<LevelType>) ?? { value: ALL },
+    formatter: classOf('formatter'),
+    filter: classOf('filter'),
+    children: target ? [target] : [],
+    silence: className === STREAM_HANDLER ? 'has no stream to write to' : undefined,
+  };
+}
+
+function canStart(context: HandlerContext, id: string, className: string): boolean {
+  if (className === FILE_HANDLER) return read(context.settingOf(id, 'pattern'), FILE.pattern)?.value !== '';
+  if (className !== SOCKET_HANDLER) return true;
+  return !!read(context.settingOf(id, 'host'), SOCKET.host) && !!read(context.settingOf(id, 'port'), SOCKET.port);
+}
+
+function createTarget(context: HandlerContext, id: string): Handler | undefined {
+  const name = context.settingOf(id, MEMORY.target.name)?.value;
+  return name && name.text !== MEMORY_HANDLER ? createHandler(context, name) : undefined;
+}

@@ -1,0 +1,2 @@
+import type { Rule } from '../../../rules/rule';
+export const JUL_RULES: readonly Rule[] = [];
