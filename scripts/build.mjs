@@ -1,9 +1,12 @@
 // Bundles the extension, the server and the command line into dist/. Name targets to build only those.
+// With --debug, the bundles are not minified and carry source maps.
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { root } from './lib/shell.mjs';
 
-const root = path.resolve(import.meta.dirname, '..');
+const debug = process.argv.includes('--debug');
+const requested = process.argv.slice(2).filter((argument) => argument !== '--debug');
 
 /** The `lsp` command loads dist/server.js rather than carrying a second copy of the server. */
 const reuseServerBundle = {
@@ -29,7 +32,8 @@ async function buildTarget(name) {
     absWorkingDir: root,
     outfile,
     bundle: true,
-    minify: true,
+    minify: !debug,
+    sourcemap: debug && 'inline',
     platform: 'node',
     format: 'cjs',
     target: 'node20',
@@ -44,7 +48,7 @@ async function buildTarget(name) {
   await rename(draft, outfile);
 }
 
-const names = process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : [...TARGETS.keys()];
+const names = [...new Set(requested.length > 0 ? requested : TARGETS.keys())];
 const unknown = names.find((name) => !TARGETS.has(name));
 if (unknown !== undefined) {
   console.error(`Unknown target "${unknown}". Choose from: ${[...TARGETS.keys()].join(', ')}.`);
