@@ -1,0 +1,44 @@
+import { commands, Disposable, window } from 'vscode';
+import { addLogger, clearLevel, setLevel } from './loggers/edit';
+import { reveal } from './loggers/reveal';
+import { runWithLogging } from './run/command';
+import type { Services } from './services';
+
+/** A command takes at most one argument, and asks the user for whatever that leaves out. */
+type Command = (services: Services, argument: never) => unknown;
+
+const COMMANDS: Readonly<Record<string, Command>> = {
+  'logwright.setLevel': setLevel,
+  'logwright.clearLevel': clearLevel,
+  'logwright.addLogger': addLogger,
+  'logwright.reveal': reveal,
+  'logwright.runWithLogging': runWithLogging,
+  'logwright.showLog': ({ server }) => server.showLog(),
+  'logwright.restartServer': async ({ server, active }) => {
+    await server.restart();
+    await active.refresh();
+  },
+};
+
+export function registerCommands(services: Services): Disposable {
+  const registrations = Object.entries(COMMANDS).map(([name, command]) =>
+    commands.registerCommand(name, async (argument: unknown) => {
+      try {
+        return await command(services, (argument ?? undefined) as never);
+      } catch (error) {
+        void showFailure(error instanceof Error ? error.message : String(error));
+        return undefined;
+      }
+    }),
+  );
+  return Disposable.from(...registrations);
+}
+
+/** A message that names one of our settings gets a button that opens it. */
+async function showFailure(message: string): Promise<void> {
+  const setting = /\blogwright\.(?:java\.home|files)\b/.exec(message)?.[0];
+  // Notifications turn [text](target) into a link, and the message may quote a file's name.
+  const text = message.replaceAll('](', ']\u200b(');
+  const chosen = await window.showErrorMessage(text, ...(setting ? ['Open Setting'] : []));
+  if (chosen) await commands.executeCommand('workbench.action.openSettings', setting);
+}

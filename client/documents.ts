@@ -1,0 +1,25 @@
+import { languages, type TextDocument } from 'vscode';
+import type { DocumentParams } from '../shared/protocol';
+
+const LANGUAGES = ['properties', 'java-properties', 'logging-properties'];
+
+/** The documents that may be ours, whichever extension gave them their language. The server decides which are. */
+export const CANDIDATES = [
+  ...LANGUAGES.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language }))),
+  { scheme: 'file', pattern: '**/*.properties' },
+];
+
+/** VS Code counts `.editorconfig`, `.gitconfig` and their like as properties. */
+const TOOL_SETTINGS = /\/\.[^/.]+$/;
+
+export function isCandidate(document: TextDocument): boolean {
+  return languages.match(CANDIDATES, document) > 0 && !TOOL_SETTINGS.test(document.uri.path);
+}
+
+export function paramsFor(document: TextDocument): DocumentParams {
+  return { textDocument: { uri: document.uri.toString() } };
+}
+
+export function fileName({ uri }: TextDocument): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}

@@ -1,0 +1,31 @@
+import type { ExtensionContext, TreeDataProvider } from 'vscode';
+import { ActiveConfiguration } from './active-configuration';
+import { registerCommands } from './commands';
+import { LoggerTree } from './loggers/tree';
+import type { Row } from './loggers/rows';
+import { Server } from './server';
+import { showRuntimeStatus } from './status-item';
+
+/** What the editor tests need and the `vscode` API does not reveal. It is no public interface. */
+export interface Exports {
+  readonly loggers: TreeDataProvider<Row>;
+}
+
+let server: Server | undefined;
+
+export function activate(context: ExtensionContext): Exports {
+  server = new Server(context.asAbsolutePath('dist/server.js'));
+  const active = new ActiveConfiguration(server);
+  const loggers = new LoggerTree(server, active);
+  context.subscriptions.push(
+    active,
+    loggers,
+    showRuntimeStatus(active),
+    registerCommands({ server, active, memory: context.workspaceState }),
+  );
+  return { loggers };
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

@@ -1,0 +1,44 @@
+import { ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
+import type { LoggerNode } from '../../shared/protocol';
+import type { RevealArguments } from './reveal';
+import type { HandlerRow, LoggerRow, Row } from './rows';
+import { describeHandler, describeLogger, explainHandler, explainLogger, loggerTitle } from './wording';
+
+const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
+const DIM = new ThemeColor('disabledForeground');
+
+export function treeItem(row: Row): TreeItem {
+  const item = row.kind === 'logger' ? loggerItem(row) : handlerItem(row);
+  item.id = row.id;
+  if (row.node.range) {
+    const place: RevealArguments = { uri: row.uri, range: row.node.range };
+    item.command = { title: 'Reveal', command: 'logwright.reveal', arguments: [place] };
+  }
+  return item;
+}
+
+function loggerItem({ node }: LoggerRow): TreeItem {
+  // Inherited handlers alone are not worth the room: they show under the ancestor that has them.
+  const hasNews = node.children.length > 0 || node.destinations.some(({ attachedTo }) => attachedTo === node.name);
+  const state = hasNews ? Expanded : node.destinations.length > 0 ? Collapsed : None;
+  const item = new TreeItem(node.name === '' ? loggerTitle(node.name) : node.label, state);
+  item.description = describeLogger(node);
+  item.tooltip = explainLogger(node);
+  item.iconPath = loggerIcon(node);
+  item.contextValue = node.hasLevelLine ? 'loggerWithLevel' : 'logger';
+  return item;
+}
+
+function loggerIcon({ level, writtenLevel }: LoggerNode): ThemeIcon {
+  if (writtenLevel === null) return new ThemeIcon('circle-slash', DIM);
+  return level ? new ThemeIcon('circle-filled', new ThemeColor('charts.blue')) : new ThemeIcon('circle-outline');
+}
+
+function handlerItem({ node, logger }: HandlerRow): TreeItem {
+  const item = new TreeItem(node.label, node.children.length > 0 ? Expanded : None);
+  item.description = describeHandler(node, logger);
+  item.tooltip = explainHandler(node);
+  item.iconPath = new ThemeIcon('output', node.attachedTo === logger ? new ThemeColor('charts.green') : DIM);
+  item.contextValue = 'handler';
+  return item;
+}

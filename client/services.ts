@@ -1,0 +1,11 @@
+import type { Memento } from 'vscode';
+import type { ActiveConfiguration } from './active-configuration';
+import type { Server } from './server';
+
+/** What every command is given. */
+export interface Services {
+  readonly server: Server;
+  readonly active: ActiveConfiguration;
+  /** Lasts as long as the workspace. */
+  readonly memory: Memento;
+}
