@@ -1,0 +1,89 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type ClientCapabilities,
+  type CodeAction,
+  type CodeActionContext,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { Diagnostic } from '../../shared/analysis/diagnose';
+import { fixAll } from '../../shared/analysis/fix-all';
+import { suppressionFixes } from '../../shared/analysis/suppression';
+import { editsBetween } from '../../shared/editing/difference';
+import type { Fix } from '../../shared/rules/rule';
+import type { Edit, Span } from '../../shared/text/span';
+import type { Snapshot } from '../workspace/snapshot';
+import { toLspDiagnostic } from './diagnostics';
+import type { Feature } from './feature';
+import { resaveCommand } from './resave';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
+
+/** Selecting all of a huge file must not compute a fix for each of its lines. */
+const MOST_DIAGNOSTICS_IN_A_MENU = 50;
+
+export const codeActions: Feature = ({ connection, workspace, client }) => {
+  connection.onCodeAction(async ({ textDocument, range, context }) => {
+    const snapshot = await workspace.snapshot(textDocument.uri);
+    if (!snapshot) return null;
+    const actions = wants(context, CodeActionKind.QuickFix) ? quickFixes(snapshot, snapshot.spanOf(range), client) : [];
+    // Fixing everything is too much work for each move of the cursor.
+    const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
+    return wants(context, FIX_ALL) && !isIdle ? actions.concat(fixAllActions(snapshot, client)) : actions;
+  });
+  const takesKinds = client.textDocument?.codeAction?.codeActionLiteralSupport;
+  return { codeActionProvider: takesKinds ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true };
+};
+
+function wants({ only }: CodeActionContext, kind: string): boolean {
+  return !only || only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
+}
+
+/** The cures for the diagnostics in a selection, then the ways to silence them. */
+function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilities): CodeAction[] {
+  const actionsFor = (diagnostic: Diagnostic, fixes: readonly Fix[]): CodeAction[] =>
+    fixes
+      .filter((fix) => snapshot.isEditable || fix.saveAs)
+      .map((fix) => ({
+        title: fix.title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [toLspDiagnostic(diagnostic, snapshot, client)],
+        ...(fix.saveAs
+          ? { command: resaveCommand(snapshot.uri, diagnostic.rule, fix.title) }
+          : { edit: workspaceEdit(snapshot, fix.edits, client) }),
+      }));
+
+  const selected = snapshot.diagnostics
+    .filter(({ span }) => span.start <= selection.end && selection.start <= span.end)
+    .slice(0, MOST_DIAGNOSTICS_IN_A_MENU);
+  const cures = selected.flatMap((diagnostic) =>
+    actionsFor(diagnostic, diagnostic.fixes?.() ?? []).map((action, rank) => ({ ...action, isPreferred: rank === 0 })),
+  );
+  const { analysis } = snapshot;
+  const suppressions = selected.flatMap((diagnostic) =>
+    actionsFor(diagnostic, suppressionFixes(analysis.document, diagnostic)),
+  );
+  return withoutRepeats([...cures, ...suppressions]);
+}
+
+/** Several diagnostics can share one cure. */
+function withoutRepeats(actions: readonly CodeAction[]): CodeAction[] {
+  return [...new Map(actions.map((action) => [JSON.stringify([action.title, action.edit]), action])).values()];
+}
+
+/** Changes only the text: this runs on save, when rewriting the file in another encoding would race the editor. */
+function fixAllActions(snapshot: Snapshot, client: ClientCapabilities): CodeAction[] {
+  const { source, options, isEditable, diagnostics } = snapshot;
+  if (!isEditable || diagnostics.length === 0) return [];
+  const edits = editsBetween(source.text, fixAll(source, options).source.text);
+  if (edits.length === 0) return [];
+  return [{ title: 'Apply all safe Logwright fixes', kind: FIX_ALL, edit: workspaceEdit(snapshot, edits, client) }];
+}
+
+function workspaceEdit(snapshot: Snapshot, spans: readonly Edit[], client: ClientCapabilities): WorkspaceEdit {
+  const { uri, version } = snapshot;
+  const edits = spans.map((edit) => snapshot.textEditOf(edit));
+  return client.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}

@@ -1,0 +1,19 @@
+import { findJava } from '../jvm/jdk';
+import { launchOf } from '../jvm/launch';
+import { pathOnDisk } from '../workspace/snapshot';
+import { onCustomRequest, refusal, type Feature } from './feature';
+
+export const launch: Feature = ({ connection, workspace }) => {
+  onCustomRequest(connection, 'logwright/launch', async ({ textDocument: { uri }, target }) => {
+    const snapshot = await workspace.snapshot(uri);
+    if (snapshot?.analysis.kind !== 'configuration') throw refusal('Open a logging configuration to run with it.');
+    const path = pathOnDisk(uri);
+    if (path === undefined) throw refusal('Save the logging configuration to a file first, so that Java can read it.');
+    try {
+      return launchOf(findJava(snapshot.settings.java?.home), snapshot.analysis.runtime, path, target);
+    } catch (error) {
+      throw refusal(error);
+    }
+  });
+  return {};
+};

@@ -1,0 +1,46 @@
+import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from 'vscode-languageserver';
+import { codeActions } from './features/code-actions';
+import { completion } from './features/completion';
+import { definition } from './features/definition';
+import { diagnostics } from './features/diagnostics';
+import type { Feature } from './features/feature';
+import { folding } from './features/folding';
+import { hover } from './features/hover';
+import { inlayHints } from './features/inlay-hints';
+import { launch } from './features/launch';
+import { loggerTree } from './features/logger-tree';
+import { resave } from './features/resave';
+import { status } from './features/status';
+import { symbols } from './features/symbols';
+import { Workspace } from './workspace/workspace';
+
+const FEATURES: readonly Feature[] = [
+  codeActions,
+  completion,
+  definition,
+  diagnostics,
+  folding,
+  hover,
+  inlayHints,
+  launch,
+  loggerTree,
+  resave,
+  status,
+  symbols,
+];
+
+export function serve(connection: Connection): void {
+  const workspace = new Workspace(connection);
+
+  connection.onInitialize((params) => {
+    workspace.initialize(params);
+    const context = { connection, workspace, client: params.capabilities, clientName: params.clientInfo?.name ?? '' };
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    };
+    for (const feature of FEATURES) Object.assign(capabilities, feature(context));
+    return { capabilities, serverInfo: { name: 'Logwright' } };
+  });
+  connection.onInitialized(() => workspace.inBackground('Subscribing to changes', workspace.subscribe()));
+  connection.listen();
+}

@@ -1,0 +1,37 @@
+import type { Settings, Severity } from '../../shared/protocol';
+
+export const SECTION = 'logwright';
+
+const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint', 'off'] satisfies (Severity | 'off')[];
+
+/** The usable part of whatever a client sent. Users type settings, and not every editor checks them. */
+export function settingsFrom(sent: unknown): Settings {
+  const { files, rules, runtimeVersions, systemProperties, inlayHints, java } = fieldsOf(sent);
+  const { home } = fieldsOf(java);
+  return {
+    files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
+    rules: recordOf(rules, (value) => (SEVERITIES.includes(value) ? (value as Severity | 'off') : undefined)),
+    runtimeVersions: recordOf(runtimeVersions, (value) => (Number(value) > 0 ? Number(value) : undefined)),
+    systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
+    inlayHints: inlayHints !== false,
+    java: typeof home === 'string' ? { home } : {},
+  };
+}
+
+/** The settings in a message that may hold them bare or under the section's name. */
+export function sectionOf(sent: unknown): Settings {
+  return settingsFrom(fieldsOf(sent)[SECTION] ?? sent);
+}
+
+function fieldsOf(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Record<string, unknown>) : {};
+}
+
+function isScalar(value: unknown): value is string | number | boolean {
+  return ['string', 'number', 'boolean'].includes(typeof value);
+}
+
+function recordOf<Value>(sent: unknown, accept: (value: unknown) => Value | undefined): Record<string, Value> {
+  const entries = Object.entries(fieldsOf(sent)).map(([key, value]) => [key, accept(value)] as const);
+  return Object.fromEntries(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
+}

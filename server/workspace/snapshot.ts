@@ -1,0 +1,78 @@
+import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { analyse, type Analysis, type AnalysisOptions } from '../../shared/analysis/analyse';
+import { diagnose, type Diagnostic } from '../../shared/analysis/diagnose';
+import type { Source } from '../../shared/properties/source';
+import type { Settings } from '../../shared/protocol';
+import type { Edit, Span } from '../../shared/text/span';
+import { isGarbled, sourceBehind } from './editor-text';
+
+/** The language that a user chooses to say that a file is a logging configuration, whatever its name. */
+const OWN_LANGUAGE = 'logging-properties';
+
+export function pathOnDisk(uri: string): string | undefined {
+  const { scheme, fsPath } = URI.parse(uri);
+  return scheme === 'file' ? fsPath : undefined;
+}
+
+/** One version of an open document, analysed once for every feature. */
+export class Snapshot {
+  readonly uri: string;
+  readonly version: number;
+  readonly source: Source;
+  readonly options: AnalysisOptions;
+  readonly analysis: Analysis;
+  /** False when the editor's text is so unlike the file's that an edit would land in the wrong place. */
+  readonly isEditable: boolean;
+  private readonly shown: TextDocument;
+  /** 1 when the editor counts the byte-order mark as text, which spans never do. */
+  private readonly mark: number;
+  private found: readonly Diagnostic[] | undefined;
+
+  constructor(
+    document: TextDocument,
+    saved: Source | undefined,
+    readonly settings: Settings,
+    private readonly onRuleFailure: (rule: string, error: unknown) => void,
+  ) {
+    const { uri, version, languageId } = document;
+    const text = document.getText();
+    this.uri = uri;
+    this.version = version;
+    this.isEditable = !isGarbled(text, saved);
+    this.source = saved && !this.isEditable ? saved : sourceBehind(text, saved);
+    // A copy, since the open document changes in place.
+    this.shown = TextDocument.create(uri, languageId, version, this.isEditable ? text : this.source.text);
+    this.mark = this.shown.getText().length - this.source.text.length;
+
+    const path = pathOnDisk(uri);
+    const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
+    this.options = { path: path ?? URI.parse(uri).path, settings, treatAs };
+    this.analysis = analyse(this.source, this.options);
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return (this.found ??= diagnose(this.analysis, this.settings, this.onRuleFailure));
+  }
+
+  offsetAt(position: Position): number {
+    return Math.max(this.shown.offsetAt(position) - this.mark, 0);
+  }
+
+  positionAt(offset: number): Position {
+    return this.shown.positionAt(offset + this.mark);
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  textEditOf(edit: Edit): TextEdit {
+    return { range: this.rangeOf(edit), newText: edit.text };
+  }
+}
