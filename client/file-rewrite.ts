@@ -6,6 +6,8 @@ import { show } from './editors';
 type EncodedDocument = TextDocument & { readonly encoding?: string };
 type OpenWithEncoding = (uri: Uri, options: { encoding: string }) => Thenable<TextDocument>;
 
+/** Its first argument is the file's URI. */
+const REWRITE = 'logwright.resave';
 const MARKED_ENCODINGS = new Set(['utf8bom', 'utf16le', 'utf16be']);
 
 /**
@@ -17,16 +19,12 @@ export async function aroundFileRewrite(
   args: unknown[],
   next: ExecuteCommandSignature,
 ): Promise<unknown> {
-  const document = documentNamedBy(args[0]);
+  const document =
+    command === REWRITE ? workspace.textDocuments.find(({ uri }) => uri.toString() === args[0]) : undefined;
   if (document?.isDirty && !(await document.save())) return undefined;
   const result: unknown = await next(command, args);
   if (document) await reload(document);
   return result;
-}
-
-function documentNamedBy(argument: unknown): TextDocument | undefined {
-  const uri = typeof argument === 'object' && argument !== null && 'uri' in argument ? argument.uri : argument;
-  return workspace.textDocuments.find((document) => document.uri.toString() === uri);
 }
 
 async function reload(document: EncodedDocument): Promise<void> {

@@ -20,7 +20,8 @@ export class LoggerTree implements TreeDataProvider<Row>, Disposable {
     const view = window.createTreeView('logwright.loggers', { treeDataProvider: this, showCollapseAll: true });
     const updating = active.onDidChange((configuration) => {
       this.configuration = configuration;
-      view.description = configuration && workspace.asRelativePath(configuration.document.uri);
+      // A description would not show while this is the only view in its container.
+      view.message = configuration && workspace.asRelativePath(configuration.document.uri);
       this.changed.fire(undefined);
     });
     this.subscriptions = Disposable.from(view, updating, this.changed);
