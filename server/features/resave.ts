@@ -43,7 +43,7 @@ async function applyToSavedFile(workspace: Workspace, uri: string, rule: string,
   const fix = diagnose(analyse(saved, snapshot.options), snapshot.settings)
     .flatMap((diagnostic) => (diagnostic.rule === rule ? (diagnostic.fixes?.() ?? []) : []))
     .find((candidate) => candidate.title === title);
-  if (fix?.saveAs) writeSource(path, { ...fix.saveAs, text: applyEdits(saved.text, fix.edits) });
+  if (fix?.saveAs) writeSource(path, { ...saved, ...fix.saveAs, text: applyEdits(saved.text, fix.edits) });
   workspace.reread([uri]);
   if (!fix?.saveAs) throw new Error('The file on disk no longer has this problem.');
 }
