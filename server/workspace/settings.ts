@@ -1,8 +1,8 @@
-import type { Settings, Severity } from '../../shared/protocol';
+import { SEVERITIES, type Settings } from '../../shared/protocol';
 
 export const SECTION = 'logwright';
 
-const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint', 'off'] satisfies (Severity | 'off')[];
+const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 
 /** The usable part of whatever a client sent. Users type settings, and not every editor checks them. */
 export function settingsFrom(sent: unknown): Settings {
@@ -10,7 +10,7 @@ export function settingsFrom(sent: unknown): Settings {
   const { home } = fieldsOf(java);
   return {
     files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
-    rules: recordOf(rules, (value) => (SEVERITIES.includes(value) ? (value as Severity | 'off') : undefined)),
+    rules: recordOf(rules, (value) => RULE_SETTINGS.find((choice) => choice === value)),
     runtimeVersions: recordOf(runtimeVersions, (value) => (Number(value) > 0 ? Number(value) : undefined)),
     systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
     inlayHints: inlayHints !== false,
