@@ -64,12 +64,11 @@ class Parser {
   private entry(): void {
     const start = this.origin(this.at);
     const key = this.token(endsKey);
-    this.skipBlanks();
-    if (isSeparator(this.peek())) {
-      this.at++;
-      this.skipBlanks();
-    }
-    const value = this.token(isLineEnd);
+    const separatorEnd = this.skipSeparator();
+    // An empty value stands where text would become the value: not joined to the key, nor escaped by a last backslash.
+    const detached = separatorEnd === undefined || this.text.charCodeAt(this.at - 1) === BACKSLASH;
+    const place = separatorEnd ?? key.end;
+    const value = detached && isLineEnd(this.peek()) ? new Token('', place, place) : this.token(isLineEnd);
     this.entries.push({ key, value, start, end: this.origin(this.at) });
   }
 
@@ -89,10 +88,12 @@ class Parser {
     const start = this.origin(this.at);
     const bounds: number[] = [];
     let text = '';
-    for (this.skipContinuations(); !endsAt(this.peek()); this.skipContinuations()) {
+    this.skipContinuations();
+    while (!endsAt(this.peek())) {
       const from = this.at;
       text += this.peek() === BACKSLASH ? this.escape() : this.text.charAt(this.at++);
       bounds.push(this.origin(from), this.origin(this.at));
+      this.skipContinuations();
     }
     return new Token(text, start, bounds.at(-1) ?? start, bounds);
   }
@@ -116,8 +117,16 @@ class Parser {
     return String.fromCharCode(parseInt(digits, 16));
   }
 
-  private skipBlanks(): void {
-    for (this.skipContinuations(); isBlank(this.peek()); this.skipContinuations()) this.at++;
+  /** Skips blanks with at most one `=` or `:` among them, and tells where they end if there were any. */
+  private skipSeparator(): number | undefined {
+    let end: number | undefined;
+    let signed = false;
+    while (isBlank(this.peek()) || (!signed && isSeparator(this.peek()))) {
+      signed ||= isSeparator(this.peek());
+      end = this.origin(++this.at);
+      this.skipContinuations();
+    }
+    return end;
   }
 
   private skipContinuations(): void {

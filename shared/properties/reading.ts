@@ -1,4 +1,4 @@
-import { decodeLatin1, encode, isUtf16, type Source } from './source';
+import { decodeLatin1, encode, encodeLatin1, isUtf16, type Source } from './source';
 
 /** The charset that Java decodes a file with, whatever it was saved in. */
 export type ReaderCharset = 'iso-8859-1' | 'utf-8';
@@ -11,14 +11,21 @@ export interface Reading {
 }
 
 const NOT_ASCII = /[\u0080-\uffff]/;
+const ENCODED_SURROGATE = /\xed[\xa0-\xbf][\x80-\xbf]?/g;
 
 export function readAs(source: Source, charset: ReaderCharset): Reading {
   const sameCharacters = source.encoding === charset || (!isUtf16(source) && !NOT_ASCII.test(source.text));
   if (sameCharacters && !source.bom) return { text: source.text };
 
   const bytes = encode(source);
-  const text = charset === 'utf-8' ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) : decodeLatin1(bytes);
+  const text = charset === 'utf-8' ? decodeUtf8(bytes) : decodeLatin1(bytes);
   return { text, origins: isUtf16(source) ? alignUtf16(source, text) : alignOnAscii(source.text, text) };
+}
+
+/** Java takes an encoded surrogate as one malformed character, where TextDecoder would see one in each byte. */
+function decodeUtf8(bytes: Uint8Array): string {
+  const merged = bytes.includes(0xed) ? encodeLatin1(decodeLatin1(bytes).replace(ENCODED_SURROGATE, '\xff')) : bytes;
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(merged);
 }
 
 function alignUtf16(source: Source, read: string): Uint32Array {

@@ -47,7 +47,7 @@ export function decodeLatin1(bytes: Uint8Array): string {
   return text;
 }
 
-function encodeLatin1(text: string): Uint8Array {
+export function encodeLatin1(text: string): Uint8Array {
   const QUESTION_MARK = 0x3f;
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i) > 0xff ? QUESTION_MARK : text.charCodeAt(i);
