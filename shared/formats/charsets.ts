@@ -29,6 +29,11 @@ export function canonicalCharset(name: string): string | undefined {
   return byName.get(name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));
 }
 
+/** Whether the JDK can write a charset, given its canonical name. Two it can only read. */
+export function canEncode(charset: string): boolean {
+  return charset !== 'ISO-2022-CN' && charset !== 'x-JISAutoDetect';
+}
+
 function indexNames(): Map<string, string> {
   const index = new Map<string, string>();
   for (const charset of CHARSET_NAMES.split(';')) {

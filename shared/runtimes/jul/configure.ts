@@ -72,14 +72,12 @@ function createLoggers(
   const named = (name: string): Draft => {
     let logger = loggers.get(name);
     if (!logger) {
-      // The JDK creates the root and the global logger itself.
-      const createdByRuntime = name === ROOT || name === 'global';
       logger = {
         name,
         level: undefined,
         attachments: NONE,
         useParentHandlers: BY_DEFAULT_TRUE,
-        createdByRuntime,
+        createdByRuntime: predatesFile(name),
         entries: [],
       };
       loggers.set(name, logger);
@@ -97,10 +95,10 @@ function createLoggers(
     const logger = named(owner.name);
     logger.entries.push(entry);
     if (property === LOGGER.level) {
-      if (fullyLoaded || logger !== root) setLevel(logger, setting);
+      if (fullyLoaded || !predatesFile(logger.name)) setLevel(logger, setting);
     } else if (property.name === 'handlers') {
       if (fullyLoaded || entry.key.text !== 'handlers') attachHandlers(context, logger, entry);
-    } else if (property === LOGGER.useParentHandlers && logger !== root) {
+    } else if (property === LOGGER.useParentHandlers && !predatesFile(logger.name)) {
       logger.useParentHandlers = read(setting, LOGGER.useParentHandlers) ?? BY_DEFAULT_TRUE;
     }
   }
@@ -108,10 +106,23 @@ function createLoggers(
   return loggers;
 }
 
+/**
+ * The JDK creates these two before it reads the file. So they miss `useParentHandlers`, which is read when a logger is
+ * created, and get their levels only once the whole file has loaded.
+ */
+function predatesFile(name: string): boolean {
+  return name === ROOT || name === 'global';
+}
+
+/** LogManager stops splitting a name at an empty segment, so nothing is ever below such a logger. */
+function canBeParent(name: string): boolean {
+  return !name.startsWith('.') && !name.includes('..');
+}
+
 /** Even a refused level makes LogManager create the logger. */
 function setLevel(logger: Draft, setting: Setting): void {
   logger.level = read(setting, LOGGER.level);
-  logger.createdByRuntime = true;
+  logger.createdByRuntime = canBeParent(logger.name);
 }
 
 function attachHandlers(context: HandlerContext, logger: Draft, entry: Entry): void {
@@ -122,5 +133,5 @@ function attachHandlers(context: HandlerContext, logger: Draft, entry: Entry): v
   // On the root, those of `handlers` come before those of `.handlers`.
   logger.attachments =
     entry.key.text === 'handlers' ? added.concat(logger.attachments) : logger.attachments.concat(added);
-  logger.createdByRuntime = true;
+  logger.createdByRuntime = canBeParent(logger.name);
 }

@@ -1,15 +1,28 @@
 /** Creating handlers as their constructors do: each reads its own keys, and some refuse to start. */
+import { canEncode } from '../../formats/charsets';
 import { mayLoad } from '../../logging/catalogue';
 import type { ClassType, LevelType, Property } from '../../logging/keys';
 import { ALL } from '../../logging/levels';
 import type { Configuration, Handler } from '../../logging/model';
 import { read, readClass } from '../../logging/settings';
 import type { Token } from '../../properties/token';
-import { FILE, FILE_HANDLER, MEMORY, MEMORY_HANDLER, SOCKET, SOCKET_HANDLER, STREAM_HANDLER } from './catalogue';
+import {
+  CONSOLE_HANDLER,
+  FILE,
+  FILE_HANDLER,
+  HANDLER,
+  MEMORY,
+  MEMORY_HANDLER,
+  SOCKET,
+  SOCKET_HANDLER,
+  STREAM_HANDLER,
+} from './catalogue';
 import { CUSTOM_HANDLER } from './keys';
 
 /** As much of a configuration as exists before its handlers do. */
 export type HandlerContext = Pick<Configuration, 'dialect' | 'settingOf'>;
+
+const OPEN_A_WRITER = [CONSOLE_HANDLER, FILE_HANDLER, SOCKET_HANDLER];
 
 /** The handler of class `className` whose keys start with `id`, or undefined if it certainly fails to load. */
 export function createHandler(
@@ -43,6 +56,8 @@ export function createHandler(
 }
 
 function canStart(context: HandlerContext, id: string, className: string): boolean {
+  const encoding = read<string>(context.settingOf(id, 'encoding'), HANDLER.encoding);
+  if (encoding && !canEncode(encoding.value) && OPEN_A_WRITER.includes(className)) return false;
   if (className === FILE_HANDLER) return read(context.settingOf(id, 'pattern'), FILE.pattern)?.value !== '';
   if (className !== SOCKET_HANDLER) return true;
   return !!read(context.settingOf(id, 'host'), SOCKET.host) && !!read(context.settingOf(id, 'port'), SOCKET.port);
