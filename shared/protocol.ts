@@ -1,6 +1,8 @@
 /** The custom requests and the settings, typed once for the server and its clients. Positions are LSP's. */
 
-export type Severity = 'error' | 'warning' | 'info' | 'hint';
+/** Most severe first. */
+export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /** The `logwright` section of the user's settings. A client may leave out any of it. */
 export interface Settings {

@@ -3,7 +3,7 @@ import type { PropertiesDocument } from '../properties/document';
 import type { Source } from '../properties/source';
 import type { Settings } from '../protocol';
 import type { Runtime } from '../runtimes/runtime';
-import { recognise } from './recognise';
+import { recognise, valueForPath } from './recognise';
 
 export interface ConfigurationFile {
   readonly kind: 'configuration';
@@ -29,18 +29,26 @@ export interface AnalysisOptions {
   readonly settings?: Settings;
   /** Overrules detection and the settings: a runtime's id, or `configuration` to detect only which runtime it is. */
   readonly treatAs?: string | undefined;
+  /** The runtime and its version, should the file turn out to be a configuration. */
+  readonly runtime?: string | undefined;
+  readonly version?: number | undefined;
 }
 
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
-  const { settings = {}, treatAs } = options;
+  const { settings = {} } = options;
   const path = options.path.replaceAll('\\', '/');
-  const recognition = recognise(source, path, settings, treatAs);
+  const recognition = recognise(source, path, options.treatAs ?? valueForPath(settings.files, path), options.runtime);
   if (!('runtime' in recognition)) return { kind: 'other', ...recognition };
 
   const { runtime, reason, document } = recognition;
+  const versions = {
+    ...settings.runtimeVersions,
+    [runtime.id]: options.version ?? settings.runtimeVersions?.[runtime.id],
+  };
   const configuration = runtime.configure(document, {
     path,
-    version: settings.runtimeVersions?.[runtime.id],
+    version: versions[runtime.id],
+    jdkVersion: versions.jul,
     systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
   });
   return { kind: 'configuration', document, runtime, reason, configuration };

@@ -1,8 +1,9 @@
 import { isUtf16 } from '../properties/source';
-import type { Settings, Severity } from '../protocol';
+import { SEVERITIES, type Settings, type Severity } from '../protocol';
 import { notAConfiguration } from '../rules/not-a-configuration';
 import type { Finding, Rule } from '../rules/rule';
 import { utf16 } from '../rules/syntax/utf-16';
+import type { Span } from '../text/span';
 import type { Analysis } from './analyse';
 import { suppressionsIn } from './suppression';
 
@@ -13,8 +14,6 @@ export interface Diagnostic extends Finding {
 
 export type FailureListener = (rule: string, error: unknown) => void;
 
-const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint'] satisfies Severity[];
-
 /** A file's diagnostics in the order of the file, after the user's severities and suppression comments. */
 export function diagnose(
   analysis: Analysis,
@@ -23,17 +22,23 @@ export function diagnose(
 ): Diagnostic[] {
   const isSuppressed = suppressionsIn(analysis.document);
   const diagnostics: Diagnostic[] = [];
+  let masked: Uint8Array | undefined;
 
   function run<Subject>(rules: readonly Rule<Subject>[], subject: Subject): void {
     for (const rule of rules) {
       const chosen = settings.rules?.[rule.name];
       if (chosen === 'off') continue;
-      const forced = SEVERITIES.includes(chosen) ? chosen : undefined;
+      const forced = SEVERITIES.find((severity) => severity === chosen);
       try {
+        const causes: Span[] = [];
         for (const finding of rule.check(subject)) {
           const diagnostic = { ...finding, rule: rule.name, severity: forced ?? finding.severity ?? rule.severity };
+          if (masked?.subarray(finding.span.start, finding.span.end).includes(1)) continue;
+          if (rule.masks) causes.push(finding.explains ?? finding.span);
           if (!isSuppressed(diagnostic)) diagnostics.push(diagnostic);
         }
+        for (const { start, end } of causes)
+          (masked ??= new Uint8Array(analysis.document.text.length)).fill(1, start, end);
       } catch (error) {
         onFailure(rule.name, error);
       }

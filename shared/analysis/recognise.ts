@@ -3,7 +3,6 @@ import picomatch from 'picomatch/posix';
 import { PropertiesDocument } from '../properties/document';
 import { parse, type Entry } from '../properties/parse';
 import { isUtf16, type Source } from '../properties/source';
-import type { Settings } from '../protocol';
 import { runtimeById, RUNTIMES } from '../runtimes';
 import type { Runtime } from '../runtimes/runtime';
 import { lookAlikeOf } from './look-alikes';
@@ -16,9 +15,13 @@ const USUAL_NAME = /^(.*[-_.])?(logging|juli?)([-_.].*)?\.properties$/i;
 const LOGGER_KEY = /\.(level|handlers|useParentHandlers)$/;
 const LEVEL_NAME = /^\s*(OFF|SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST|ALL)\s*$/;
 
-export function recognise(source: Source, path: string, settings: Settings, treatAs: string | undefined): Recognition {
+export function recognise(
+  source: Source,
+  path: string,
+  chosen: string | undefined,
+  runtimeId: string | undefined,
+): Recognition {
   const document = new PropertiesDocument(source, 'iso-8859-1');
-  const chosen = treatAs ?? valueForPath(settings.files, path);
   if (chosen === 'ignore') return { document, looksLike: undefined };
 
   // What the author meant counts here, even where the JVM would read nonsense.
@@ -30,7 +33,7 @@ export function recognise(source: Source, path: string, settings: Settings, trea
     return { document, looksLike: misleading ? (lookAlikeOf(entries) ?? 'something else') : undefined };
   }
 
-  const fixed = runtimeById(chosen);
+  const fixed = runtimeById(runtimeId ?? chosen);
   const runtime = fixed ?? RUNTIMES[0];
   const detected = typical ? 'from its keys' : 'from its name';
   return {

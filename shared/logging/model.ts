@@ -89,5 +89,6 @@ export interface Environment {
   readonly path: string;
   /** The runtime's major version. */
   readonly version?: number | undefined;
+  readonly jdkVersion?: number | undefined;
   readonly systemProperties: ReadonlyMap<string, string>;
 }

@@ -6,6 +6,8 @@ import type { Edit, Span } from '../text/span';
 
 /** One kind of mistake: how to find it, what to say, how to mend it, and its page in the rule reference. */
 export interface Rule<Subject = Configuration> extends RuleInfo {
+  /** It finds causes: what later rules find in the same text is only an echo, and is dropped. */
+  readonly masks?: boolean;
   check(subject: Subject): Iterable<Finding>;
 }
 
@@ -39,6 +41,8 @@ export interface Finding {
   readonly message: string;
   /** Where this case is less or more certain than the rule's usual one. */
   readonly severity?: Severity | undefined;
+  /** For a rule that masks, the text whose other findings it explains, if that is more than its span. */
+  readonly explains?: Span | undefined;
   /** Shown faded, as text that has no effect. */
   readonly faded?: boolean;
   readonly related?: readonly { readonly span: Span; readonly message: string }[];

@@ -1,15 +1,30 @@
 import { setLevel } from '../../logging/edits';
-import { COMMON_RULES } from '../../rules';
+import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
+import { unusedKey } from '../../rules/keys/unused-key';
 import type { Runtime } from '../runtime';
 import { configure } from './configure';
-import { JUL_RULES } from './rules';
+import { CLASS_KEY_RULES, JDK_CLASS_RULES } from './rules';
+import { dotHandlers } from './rules/dot-handlers';
+import { ineffectiveSetting } from './rules/ineffective-setting';
+import { misplacedKey } from './rules/misplaced-key';
 import { SNIPPETS } from './snippets';
 
 export const jul: Runtime = {
   id: 'jul',
   title: 'java.util.logging',
   charset: 'iso-8859-1',
-  rules: [...COMMON_RULES, ...JUL_RULES],
+  rules: [
+    ...SYNTAX_RULES,
+    ...VALUE_RULES,
+    ...CLASS_KEY_RULES,
+    ...KEY_RULES,
+    misplacedKey,
+    unusedKey,
+    ...ROUTING_RULES,
+    ...JDK_CLASS_RULES,
+    dotHandlers,
+    ineffectiveSetting,
+  ],
   snippets: SNIPPETS,
   isTypical: (key, value) =>
     key === '.level' ||

@@ -1,0 +1,20 @@
+import type { Configuration } from '../../logging/model';
+import { escapeKey } from '../../properties/edits';
+import type { Entry } from '../../properties/parse';
+import { excerpt } from '../../text/prose';
+import { replace } from '../../text/span';
+import type { Fix } from '../rule';
+
+/** Never safe when the file has that key already, since one of the two lines would then lose. */
+export function renameKey({ document }: Configuration, entry: Entry, key: string, sure: boolean): Fix {
+  return {
+    title: `Change to ${excerpt(key)}`,
+    safe: sure && !document.get(key),
+    edits: [replace(entry.key, escapeKey(key))],
+  };
+}
+
+export function splitKey(key: string): { prefix: string; ending: string } {
+  const dot = key.lastIndexOf('.');
+  return { prefix: key.slice(0, Math.max(dot, 0)), ending: key.slice(dot + 1) };
+}

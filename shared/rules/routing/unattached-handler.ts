@@ -1,0 +1,47 @@
+import { setLoggerKey } from '../../logging/edits';
+import { handlerLabel, handlersInUse, ROOT } from '../../logging/hierarchy';
+import type { Configuration } from '../../logging/model';
+import { classReferences } from '../../logging/settings';
+import { escapeText } from '../../properties/edits';
+import { insert } from '../../text/span';
+import { unsafeFix, type Fix, type Rule } from '../rule';
+
+export const unattachedHandler: Rule = {
+  name: 'unattached-handler',
+  severity: 'hint',
+  description:
+    'Keys of a handler that no logger has. They do nothing unless code creates the handler. The JDK’s own file has such keys, so they are only faded. A subclass does not read its parent’s keys, but the same ones under its own name.',
+  example: {
+    bad: 'handlers=java.util.logging.ConsoleHandler\njava.util.logging.FileHandler.pattern=shop.log',
+    good: 'handlers=java.util.logging.FileHandler\njava.util.logging.FileHandler.pattern=shop.log',
+  },
+  *check(configuration) {
+    if (configuration.document.malformedEscapes.length > 0) return;
+    const inUse = handlersInUse(configuration);
+    const named = new Set([
+      ...inUse.map(({ id }) => id),
+      ...classReferences(configuration).map(({ name }) => name.text),
+    ]);
+    const custom = inUse.find(({ info }) => !info);
+    for (const { owner, entry } of configuration.settings) {
+      if (owner.kind !== 'component' || named.has(owner.id)) continue;
+      const info = configuration.dialect.catalogue.get(owner.className);
+      if (info ? info.kind !== 'handler' : !owner.className.endsWith('Handler')) continue;
+      const subclass = custom && info ? ` If ${handlerLabel(custom)} extends it, write the key under that name.` : '';
+      yield {
+        span: entry,
+        faded: true,
+        message: `No logger has ${handlerLabel(owner)}, so this line has no effect unless code creates one.${subclass}`,
+        fixes: () => [attach(configuration, owner.id, handlerLabel(owner))],
+      };
+    }
+  },
+};
+
+function attach(configuration: Configuration, id: string, label: string): Fix {
+  const list = configuration.document.get(configuration.dialect.loggerKey(ROOT, 'handlers'))?.value.trim();
+  const edit = list?.text
+    ? insert(list.end, `${list.text.endsWith(',') ? '' : ','} ${escapeText(id)}`)
+    : setLoggerKey(configuration, ROOT, 'handlers', id);
+  return unsafeFix(`Attach ${label} to the root logger`, edit);
+}
