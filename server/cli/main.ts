@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json';
+import { addCheck } from './commands/check';
+import { addLsp } from './commands/lsp';
+import { addRun } from './commands/run';
+import { addTree } from './commands/tree';
+import { complain, EXIT } from './output';
+
+const COMMANDS = [addCheck, addTree, addRun, addLsp];
+
+async function main(): Promise<void> {
+  // A reader such as `head` may leave early, which is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+
+  const program = new Command('logwright')
+    .description('Shows what the JVM will really do with a logging configuration.')
+    .version(manifest.version)
+    .addHelpText('after', '\nExit codes: 0 fine, 1 errors found, 2 bad usage or unreadable input.')
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    // Commander has printed its own message.
+    if (!(error instanceof CommanderError)) complain(error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.badInput;
+  }
+}
+
+void main();
