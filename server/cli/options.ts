@@ -2,9 +2,12 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { analyse, type AnalysisOptions, type ConfigurationFile } from '../../shared/analysis/analyse';
+import { diagnose } from '../../shared/analysis/diagnose';
 import type { Settings } from '../../shared/protocol';
 import { RUNTIMES } from '../../shared/runtimes';
 import { readSource } from '../workspace/files';
+import { coloursFor } from './output';
+import { describeDiagnostics } from './reports/text';
 
 export type Assignments = readonly (readonly [name: string, value: string])[];
 
@@ -55,9 +58,15 @@ export function analysisOptions(path: string, options: CommonOptions, more: Sett
   };
 }
 
-/** For commands that are given one file and told that it is a configuration, whatever its name. */
+/**
+ * For commands that are given one file and told that it is a configuration, whatever its name.
+ * Its errors go to standard error, since they explain what follows.
+ */
 export function readConfiguration(path: string, options: CommonOptions): ConfigurationFile {
   const analysis = analyse(readSource(path), { ...analysisOptions(path, options), treatAs: 'configuration' });
   if (analysis.kind !== 'configuration') throw new Error(`${path} is not a logging configuration.`);
+  const diagnostics = diagnose(analysis).filter(({ severity }) => severity === 'error');
+  const report = describeDiagnostics({ path, text: analysis.document.text, diagnostics }, coloursFor(process.stderr));
+  for (const line of report) process.stderr.write(`${line}\n`);
   return analysis;
 }

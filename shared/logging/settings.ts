@@ -35,7 +35,15 @@ export function valueOf<Value>(
   id: string,
   property: Property<ValueType & { parse(text: string): Value | undefined }>,
 ): Sourced<Value> | undefined {
-  return read(configuration.settingOf(id, property.name), property);
+  const override = overrideOf(configuration, property);
+  if (override === undefined) return read(configuration.settingOf(id, property.name), property);
+  const value = property.type.parse(override) as Value | undefined;
+  return value === undefined ? read(undefined, property) : { value };
+}
+
+/** The value of the system property that takes the file's place, if it is set. */
+export function overrideOf({ environment }: Configuration, { overriddenBy }: Property): string | undefined {
+  return overriddenBy === undefined ? undefined : environment.systemProperties.get(overriddenBy);
 }
 
 /** The one class that a setting names, if it may load, and otherwise the property's default. */

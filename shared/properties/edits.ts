@@ -17,7 +17,7 @@ export function escapeText(text: string): string {
 }
 
 export function escapeValue(value: string): string {
-  return escapeText(value).replace(/^ /, '\\ ');
+  return escapeText(value).replace(/^[ =:]/, '\\$&');
 }
 
 export function escapeKey(key: string): string {
@@ -29,7 +29,7 @@ export function lineEndOf(document: PropertiesDocument): string {
 }
 
 /** The separator that an entry uses, without any padding that aligns it. */
-function separatorOf(document: PropertiesDocument, entry: Entry | undefined): string {
+export function separatorOf(document: PropertiesDocument, entry: Entry | undefined): string {
   const written = entry ? document.written({ start: entry.key.end, end: entry.value.start }) : '';
   return /^[ \t]*[=:][ \t]*$/.test(written) ? written.replace(/[ \t]+/g, ' ') : '=';
 }
@@ -54,7 +54,7 @@ export function addEntries(
     return insert(document.text.length, opening + lines + lineEnd);
   }
   // A backslash at the end of the file would swallow the next line, unless a blank one comes between.
-  const dangling = /\\$/.test(document.written({ start: neighbour.value.end, end: neighbour.end }));
+  const dangling = /\\\r?$/.test(document.written({ start: neighbour.value.end, end: neighbour.end }));
   return insert(neighbour.end, lineEnd.repeat(dangling ? 2 : 1) + lines);
 }
 

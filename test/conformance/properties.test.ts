@@ -66,16 +66,6 @@ function canBeKept(text: string): boolean {
   return document.malformedEscapes.length === 0 && !(last && /^\\[\r\n]?$/.test(document.written(last)));
 }
 
-/** Edits that are still written wrongly: a value that passes for a separator, and an LF that pairs with a last CR. */
-const KNOWN_FAULTS: Change[] = [
-  { text: 'a 1', key: 'a', value: '=' },
-  { text: '\na=1\\\r', key: 'b', value: '2' },
-];
-
-function meetsKnownFault({ text, key, value }: Change): boolean {
-  return (/^[=:]/.test(value) && !!documentOf(text).get(key)) || text.endsWith('\\\r');
-}
-
 describe.each(findJdks())('Properties.load on JDK $version', (jdk) => {
   const loadInJava = (files: readonly Uint8Array[], charset: ReaderCharset) =>
     ask<Loaded>(
@@ -107,8 +97,11 @@ describe.each(findJdks())('Properties.load on JDK $version', (jdk) => {
   it('reads back what an edit wrote, and everything else as before', () => {
     const anyText = fc.oneof(propertiesText, fc.constantFrom('', 'a', 'b', 'key'));
     const changes = sample(fc.record({ text: propertiesText, key: anyText, value: anyText }), 3000);
-    return expectEditsToReadBack(changes.filter((change) => canBeKept(change.text) && !meetsKnownFault(change)));
+    return expectEditsToReadBack(changes.filter((change) => canBeKept(change.text)));
   });
 
-  it.fails.each(KNOWN_FAULTS)('reads back $key set to $value in $text', (change) => expectEditsToReadBack([change]));
+  it.each([
+    { text: 'a 1', key: 'a', value: '=' },
+    { text: '\na=1\\\r', key: 'b', value: '2' },
+  ])('reads back $key set to $value in $text', (change) => expectEditsToReadBack([change]));
 });

@@ -2,11 +2,8 @@ import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { diagnose } from '../../../shared/analysis/diagnose';
 import { withJvmOptions, type Invocation } from '../../jvm/invocation';
 import { readConfiguration, withCommonOptions, type CommonOptions } from '../options';
-import { coloursFor } from '../output';
-import { describeDiagnostics } from '../reports/text';
 
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -19,10 +16,6 @@ export function addRun(program: Command): void {
     .argument('<command...>', 'java with its arguments, or any program that starts a JVM');
   withCommonOptions(run).action(async (path: string, [command = '', ...args]: string[], options: CommonOptions) => {
     const file = readConfiguration(path, options);
-    const diagnostics = diagnose(file).filter(({ severity }) => severity === 'error');
-    const errors = describeDiagnostics({ path, text: file.document.text, diagnostics }, coloursFor(process.stderr));
-    for (const line of errors) process.stderr.write(`${line}\n`);
-
     const properties = (options.D ?? []).map(([name, value]) => `-D${name}=${value}`);
     const jvmOptions = [...file.runtime.launchOptions(resolve(path)), ...properties];
     process.exitCode = await execute(withJvmOptions({ command, args, env: process.env }, jvmOptions));

@@ -29,7 +29,7 @@ export const inlineComment: Rule = {
       } = setting;
       const isPath = type.kind === 'text' && type.isPath;
       const index = entry.value.text.search(isPath ? COMMENT_IN_PATH : COMMENT);
-      if (index < 0 || (!isPath && (!value || accepts(configuration, type, value)))) continue;
+      if (index < 0 || (!isPath && (!value || type.kind === 'text' || accepts(configuration, type, value)))) continue;
 
       const { start } = entry.value.slice(index);
       const span = { start, end: Math.min(entry.value.end, document.lines.spanOf(document.lines.lineAt(start)).end) };

@@ -1,6 +1,6 @@
 /** The JDK's logging classes and the keys that each reads. */
 import { FILE_PATTERN } from '../../formats/file-pattern';
-import { SIMPLE_FORMAT } from '../../formats/simple-format';
+import { analyseSimpleFormat, SIMPLE_FORMAT } from '../../formats/simple-format';
 import { Catalogue, type ClassInfo } from '../../logging/catalogue';
 import type { ClassKind, Property } from '../../logging/keys';
 import { BOOLEAN, BYTE_COUNT, CHARSET, className, integer, LEVEL, TEXT } from './values';
@@ -108,7 +108,12 @@ export const MEMORY = {
 
 export const FORMAT = {
   name: 'format',
-  type: { kind: 'text', parse: (text: string) => text, template: SIMPLE_FORMAT },
+  overriddenBy: `${SIMPLE_FORMATTER}.format`,
+  type: {
+    kind: 'text',
+    parse: (text: string) => (analyseSimpleFormat(text).fault ? undefined : text),
+    template: SIMPLE_FORMAT,
+  },
   summary:
     'A `java.util.Formatter` string. Its arguments are 1 time, 2 source, 3 logger, 4 level, 5 message and 6 throwable.',
   default: '%1$tb %1$td, %1$tY %1$tl:%1$tM:%1$tS %1$Tp %2$s%n%4$s: %5$s%6$s%n',

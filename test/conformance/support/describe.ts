@@ -1,5 +1,4 @@
 /** Describes the model's loggers and handlers as probes/Describer.java describes live ones, for any runtime. */
-import { analyseSimpleFormat, SIMPLE_FORMAT } from '../../../shared/formats/simple-format';
 import { destinations, effectiveLevel } from '../../../shared/logging/hierarchy';
 import type { Property, ValueType } from '../../../shared/logging/keys';
 import type { Level } from '../../../shared/logging/levels';
@@ -55,8 +54,7 @@ function describeSetting(configuration: Configuration, id: string, property: Pro
   const { type } = property;
   const value = valueOf(configuration, id, property as Property<ValueType & { parse(text: string): unknown }>)?.value;
   if (type.kind === 'level') return describeLevel(value as Level | undefined);
-  const isFormat = type.kind === 'text' && type.template === SIMPLE_FORMAT;
-  return isFormat && analyseSimpleFormat(value as string).fault ? property.default : (value ?? null);
+  return value ?? null;
 }
 
 function describeLevel(level: Level | undefined): string | null {

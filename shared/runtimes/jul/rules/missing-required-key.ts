@@ -6,8 +6,8 @@ import { listOf } from '../../../text/prose';
 import { CONSOLE_HANDLER, MEMORY_HANDLER, SOCKET_HANDLER } from '../catalogue';
 
 /** By class, each key with a value to start from. */
-const REQUIRED: ReadonlyMap<string, Readonly<Record<string, string>>> = new Map([
-  [MEMORY_HANDLER, { target: CONSOLE_HANDLER } as Record<string, string>],
+const REQUIRED = new Map<string, Readonly<Record<string, string>>>([
+  [MEMORY_HANDLER, { target: CONSOLE_HANDLER }],
   [SOCKET_HANDLER, { host: 'localhost', port: '4560' }],
 ]);
 

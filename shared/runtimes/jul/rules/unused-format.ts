@@ -1,7 +1,8 @@
 import { setComponentKey } from '../../../logging/edits';
 import { handlerLabel, handlersInUse } from '../../../logging/hierarchy';
+import { overrideOf } from '../../../logging/settings';
 import { unsafeFix, type Rule } from '../../../rules/rule';
-import { SIMPLE_FORMATTER } from '../catalogue';
+import { FORMAT, SIMPLE_FORMATTER } from '../catalogue';
 import { formatsIn, withFormat } from './formats';
 
 export const unusedFormat: Rule = {
@@ -16,7 +17,7 @@ export const unusedFormat: Rule = {
   *check(configuration) {
     for (const { entry, used } of formatsIn(configuration)) {
       const [writer] = handlersInUse(configuration).filter(({ children }) => children.length === 0);
-      if (configuration.environment.systemProperties.has(`${SIMPLE_FORMATTER}.format`)) {
+      if (overrideOf(configuration, FORMAT) !== undefined) {
         yield { span: entry.key, faded: true, message: 'The system property of the same name overrides this format.' };
       } else if (used === 'no' && writer) {
         yield {
