@@ -10,9 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { COMPILER, ensureTools } from './prerequisites.mjs';
-import { announce, cache, node, npm, SetupError } from './shell.mjs';
+import { announce, cache, node, npm, run, SetupError } from './shell.mjs';
 
 /** Each release runs on one major version of Node. */
 const RELEASES = new Map([
@@ -42,15 +43,20 @@ export function ensureCodeServer() {
   return { release, entry: path.join(home, 'node_modules/code-server/out/node/entry.js') };
 }
 
-/** The folder appears only when it is complete, so an interrupted or a parallel set-up does no harm. */
+/**
+ * The folder appears only when it is complete, so an interrupted or a parallel set-up does no harm.
+ * It is filled in the temporary folder, because native modules do not compile under a path with spaces.
+ */
 function createAtomically(folder, fill) {
-  mkdirSync(path.dirname(folder), { recursive: true });
-  const draft = mkdtempSync(`${folder}.draft-`);
+  const workshop = mkdtempSync(path.join(tmpdir(), 'logwright-setup-'));
+  const draft = `${folder}.${process.pid}.tmp`;
   try {
-    fill(draft);
+    fill(workshop);
+    mkdirSync(path.dirname(folder), { recursive: true });
+    run('mv', [workshop, draft]); // Unlike a rename, this crosses file systems.
     if (!existsSync(folder)) renameSync(draft, folder);
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    for (const leftover of [workshop, draft]) rmSync(leftover, { recursive: true, force: true });
   }
 }
 
