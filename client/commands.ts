@@ -1,4 +1,4 @@
-import { commands, Disposable, window } from 'vscode';
+import { commands, Disposable, env, window } from 'vscode';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
 import { reveal } from './loggers/reveal';
 import { runWithLogging } from './run/command';
@@ -40,5 +40,7 @@ async function showFailure(message: string): Promise<void> {
   // Notifications turn [text](target) into a link, and the message may quote a file's name.
   const text = message.replaceAll('](', ']\u200b(');
   const chosen = await window.showErrorMessage(text, ...(setting ? ['Open Setting'] : []));
-  if (chosen) await commands.executeCommand('workbench.action.openSettings', setting);
+  // In a remote window, the User tab hides settings that belong to a machine.
+  const open = env.remoteName ? 'workbench.action.openRemoteSettings' : 'workbench.action.openSettings';
+  if (chosen) await commands.executeCommand(open, { query: setting });
 }

@@ -21,12 +21,21 @@ export class PipedTerminal implements Pseudoterminal {
 
   open(): void {
     const child = (this.child = spawn(this.launch.command, this.launch.args, { cwd: this.cwd }));
-    const echo = new PassThrough();
-    for (const stream of [child.stdout, child.stderr, echo]) {
-      stream.setEncoding('utf8').on('data', (text: string) => this.write(text));
+    const echo = new PassThrough({ encoding: 'utf8' }).on('data', (text: string) => this.write(text));
+    const input = createInterface({ input: this.keyboard, output: echo, terminal: true, prompt: '' });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text: string) => {
+        this.write(text);
+        // Readline redraws the whole line as it is edited, so it must know what the program wrote there.
+        const lineStart = text.lastIndexOf('\n') + 1;
+        input.setPrompt((lineStart === 0 ? input.getPrompt() : '') + text.slice(lineStart));
+      });
     }
-    createInterface({ input: this.keyboard, output: echo, terminal: true, prompt: '' })
-      .on('line', (line) => child.stdin.write(`${line}\n`))
+    input
+      .on('line', (line) => {
+        input.setPrompt('');
+        child.stdin.write(`${line}\n`);
+      })
       .on('SIGINT', () => child.kill('SIGINT'))
       .on('SIGTSTP', () => undefined) // Readline would suspend the extension host.
       .on('close', () => child.stdin.end());
