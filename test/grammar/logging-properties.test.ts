@@ -4,7 +4,7 @@ import { tokenize } from './tokenize';
 const SHORT_NAMES = new Map([
   ['punctuation.definition.comment', 'mark'],
   ['comment.line', 'comment'],
-  ['support.type.property-name', 'key'],
+  ['variable.other.property', 'key'],
   ['keyword.operator.assignment', 'is'],
   ['string.unquoted', 'text'],
   ['punctuation.separator.continuation', 'more'],
