@@ -63,9 +63,11 @@ export function analysisOptions(path: string, options: CommonOptions, more: Sett
  * Its errors go to standard error, since they explain what follows.
  */
 export function readConfiguration(path: string, options: CommonOptions): ConfigurationFile {
-  const analysis = analyse(readSource(path), { ...analysisOptions(path, options), treatAs: 'configuration' });
+  const source = readSource(path);
+  const how = { ...analysisOptions(path, options), treatAs: 'configuration' };
+  const analysis = analyse(source, { ...how, isComplete: true });
   if (analysis.kind !== 'configuration') throw new Error(`${path} is not a logging configuration.`);
-  const diagnostics = diagnose(analysis).filter(({ severity }) => severity === 'error');
+  const diagnostics = diagnose(analyse(source, how)).filter(({ severity }) => severity === 'error');
   const report = describeDiagnostics({ path, text: analysis.document.text, diagnostics }, coloursFor(process.stderr));
   for (const line of report) process.stderr.write(`${line}\n`);
   return analysis;

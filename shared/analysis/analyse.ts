@@ -32,6 +32,8 @@ export interface AnalysisOptions {
   /** The runtime and its version, should the file turn out to be a configuration. */
   readonly runtime?: string | undefined;
   readonly version?: number | undefined;
+  /** Whether the settings list every system property that the JVM will have. */
+  readonly isComplete?: boolean;
 }
 
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
@@ -49,6 +51,7 @@ export function analyse(source: Source, options: AnalysisOptions): Analysis {
     path,
     version: versions[runtime.id],
     jdkVersion: versions.jul,
+    isComplete: options.isComplete ?? false,
     systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
   });
   return { kind: 'configuration', document, runtime, reason, configuration };

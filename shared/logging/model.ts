@@ -3,7 +3,7 @@ import type { PropertiesDocument } from '../properties/document';
 import type { Entry } from '../properties/parse';
 import type { Token } from '../properties/token';
 import type { Catalogue, ClassInfo } from './catalogue';
-import type { Meaning, Setting } from './keys';
+import type { Meaning, NameKind, Setting } from './keys';
 import type { Level, NamedLevel } from './levels';
 
 /** A value with its provenance. Without an entry, it is a default. */
@@ -81,6 +81,38 @@ export interface Configuration {
   settingOf(id: string, property: string): Setting | undefined;
   /** The keys that make sense in this file, most useful first, apart from those of single loggers. */
   knownKeys(): readonly string[];
+  /** The names that can stand in a key's value, if its type is a reference. */
+  choicesFor?(key: string): readonly Choice[];
+  /** Every place where the file spells a name of its own making, in keys and values alike. */
+  mentions?(): readonly Mention[];
+  /** The `${…}` in a value, if the runtime fills them in there. */
+  variablesIn?(entry: Entry): readonly Variable[];
+  /** Set when a mistake makes the runtime drop the whole configuration. The loggers show what is left. */
+  readonly isDropped?: boolean;
+}
+
+export interface Choice {
+  readonly name: string;
+  readonly detail?: string | undefined;
+  /** Markdown. */
+  readonly summary?: string | undefined;
+}
+
+export interface Mention {
+  /** Mentions of one thing have the same kind and text. */
+  readonly kind: NameKind;
+  readonly name: Token;
+  readonly isDefinition: boolean;
+}
+
+export interface Variable {
+  /** All of it, from `${` to `}`. */
+  readonly token: Token;
+  /** The system properties or environment variables that it tries, in turn. */
+  readonly names: readonly string[];
+  /** Undefined when none of them is set and it has no default. */
+  readonly value: string | undefined;
+  readonly isDefault: boolean;
 }
 
 /** What is known of the JVM that will read the file. */
@@ -91,4 +123,9 @@ export interface Environment {
   readonly version?: number | undefined;
   readonly jdkVersion?: number | undefined;
   readonly systemProperties: ReadonlyMap<string, string>;
+  /**
+   * Whether a property that is not listed is really unset, so that the model does what the runtime does then.
+   * Otherwise a value that needs one is unknown: it is no mistake, and the model goes on without it.
+   */
+  readonly isComplete: boolean;
 }

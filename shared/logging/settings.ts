@@ -75,6 +75,8 @@ export function classReferences(configuration: Configuration): ClassReference[] 
 
 /** Whether the runtime would take all of `value` for a property of this type. */
 export function accepts({ dialect }: Configuration, type: ValueType, value: Token): boolean {
+  // Whether a name is defined is for its runtime's own rules to say.
+  if (type.kind === 'reference') return true;
   if (type.kind !== 'class') return type.parse(value.text) !== undefined;
   return type.names(value).every((name) => mayLoad(dialect.catalogue.judge(name.text, type.of)));
 }
@@ -85,6 +87,7 @@ export function describeValue(configuration: Configuration, setting: Setting): s
   const { type } = property;
   if (!value) return undefined;
   if (type.kind === 'level' && owner.kind === 'logger') return effectiveLevel(configuration, owner.name).value.name;
+  if (type.kind === 'reference') return value.trim().text;
   if (type.kind === 'class') {
     const loading = type
       .names(value)

@@ -15,11 +15,24 @@ export interface Runtime<Model extends Configuration = Configuration> {
   readonly snippets: readonly Snippet[];
   /** Whether an entry is one that hardly any other kind of file has. */
   isTypical(key: string, value: string): boolean;
+  /** Whether an entry makes sense to this runtime and to no other. Detection counts these. */
+  claims(key: string, value: string): boolean;
+  /** Whether its files usually lie at such a path, which has forward slashes. */
+  isAtHome?(path: string): boolean;
+  /** Where its log manager comes from, unless that is the JDK. */
+  readonly library?: Library;
   configure(document: PropertiesDocument, environment: Environment): Model;
   /** The edits that give a logger a level, or take it away. */
   setLevel(configuration: Model, logger: string, level: string | undefined): Edit[];
   /** The JVM options that make it read the file at an absolute path. */
   launchOptions(path: string): string[];
+}
+
+export interface Library {
+  readonly managerClass: string;
+  /** Its Maven coordinates. The jar's name starts with the artifact. */
+  readonly group: string;
+  readonly artifact: string;
 }
 
 export interface Snippet {

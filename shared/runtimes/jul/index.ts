@@ -30,6 +30,7 @@ export const jul: Runtime = {
     key === '.level' ||
     /^java\.util\.logging\.[A-Z]/.test(key) ||
     (/(^|\.)handlers$/.test(key) && /^[\w.]+\.\w*Handler\b/.test(value)),
+  claims: () => false,
   configure,
   setLevel,
   launchOptions: (path) => [`-Djava.util.logging.config.file=${path}`],

@@ -45,7 +45,7 @@ function describeHandler(configuration: Configuration, handler: Handler, onLogge
 function describeComponent(configuration: Configuration, id: string, className: string) {
   const settings = configuration.dialect.catalogue
     .get(className)
-    ?.properties.filter(({ name, type }) => name !== 'level' && type.kind !== 'class')
+    ?.properties.filter(({ name, type }) => name !== 'level' && 'parse' in type)
     .map((property) => [property.name, describeSetting(configuration, id, property)]);
   return { class: className, settings: settings ? Object.fromEntries(settings) : UNKNOWN };
 }

@@ -18,6 +18,7 @@ export interface LoggerCase {
 export interface RuntimeUnderTest {
   /** The runtime's id in the model. */
   readonly id: string;
+  readonly version?: number;
   /** Takes a file and a logger's name, and answers with `Describer.logger`. */
   readonly probe: Probe;
   /** Given to both the JVM and the model. */
@@ -59,8 +60,14 @@ export async function expectClassesToAgree(jdk: Jdk, { classes }: Catalogue, cla
   );
 }
 
-function configure({ id, systemProperties }: RuntimeUnderTest, file: LoggerCase['file']): Configuration {
-  const options = { path: 'logging.properties', treatAs: id, settings: { systemProperties } };
+function configure({ id, version, systemProperties }: RuntimeUnderTest, file: LoggerCase['file']): Configuration {
+  const options = {
+    path: 'logging.properties',
+    treatAs: id,
+    version,
+    isComplete: true,
+    settings: { systemProperties },
+  };
   const analysis = analyse(decode(Buffer.from(file)), options);
   if (analysis.kind !== 'configuration') throw new Error(`The model has no runtime called ${id}.`);
   return analysis.configuration;
