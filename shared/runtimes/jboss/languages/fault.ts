@@ -1,0 +1,22 @@
+/** The major versions of JBoss LogManager, which read the same text differently. */
+export type Version = 2 | 3;
+
+/** `from` and `to` index the text that was read. */
+export interface Extent {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Fault extends Extent {
+  /** A clause: "%y is not a pattern letter". */
+  readonly reason: string;
+}
+
+export function faultAt({ from, to }: Extent, reason: string): Fault {
+  return { from, to, reason };
+}
+
+/** The fault of a part, as one of the text in which that part starts at `offset`. */
+export function shifted(fault: Fault | undefined, offset: number): Fault | undefined {
+  return fault && { from: fault.from + offset, to: fault.to + offset, reason: fault.reason };
+}

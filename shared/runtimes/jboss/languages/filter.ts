@@ -1,0 +1,225 @@
+/** Filter expressions, such as `not(match("health"))`. */
+import type { Template } from '../../../formats/template';
+import type { Level } from '../../../logging/levels';
+import { excerpt, listOf } from '../../../text/prose';
+import { faultAt, type Extent, type Fault, type Version } from './fault';
+import { wordsOf, type Word } from './filter-words';
+import { JBOSS_LEVELS } from './levels';
+import { regexFault } from './regex';
+
+export type FilterNode =
+  | { readonly kind: 'accept' | 'deny' }
+  | { readonly kind: 'named'; readonly name: string }
+  | { readonly kind: 'not'; readonly operand: FilterNode }
+  | { readonly kind: 'all' | 'any'; readonly operands: readonly FilterNode[] }
+  | { readonly kind: 'levelChange'; readonly level: Level }
+  | { readonly kind: 'levels'; readonly levels: readonly Level[] }
+  | { readonly kind: 'levelRange'; readonly min: Bound; readonly max: Bound }
+  | { readonly kind: 'match'; readonly regex: string }
+  | { readonly kind: 'substitute' | 'substituteAll'; readonly regex: string; readonly replacement: string };
+
+export interface Bound {
+  readonly level: Level;
+  readonly isInclusive: boolean;
+}
+
+export interface FilterFault extends Fault {
+  /** The words that could stand in its place, where a name is wrong. */
+  readonly candidates?: readonly string[];
+  /** It is Logwright that gives up, and the runtime may well read on. */
+  readonly isLimit?: boolean;
+}
+
+export interface ParsedFilter {
+  /** Absent after a fault, and for an empty text, which means no filter. */
+  readonly filter?: FilterNode;
+  readonly fault?: FilterFault;
+  /** Where it names filters, defined or not, up to the fault. */
+  readonly names: Extent[];
+  /** What follows a complete expression. Version 3 skips it. */
+  readonly ignored?: Extent;
+}
+
+const DEEPEST_NESTING = 200;
+
+const FUNCTIONS = new Map<string, readonly [example: string, summary: string]>([
+  ['match', ['match("text")', 'Passes a record if the regular expression is found in its message.']],
+  ['not', ['not(match("text"))', 'Passes what the filter inside it drops.']],
+  [
+    'all',
+    ['all(accept,accept)', 'Passes a record if every filter inside it does. It stops at the first that does not.'],
+  ],
+  ['any', ['any(deny,deny)', 'Passes a record if some filter inside it does. It stops at the first that does.']],
+  ['levels', ['levels(INFO,WARN)', 'Passes only the records of these levels.']],
+  [
+    'levelRange',
+    ['levelRange[INFO,ERROR]', 'Passes the levels from the lower to the higher. A round bracket leaves that end out.'],
+  ],
+  ['levelChange', ['levelChange(WARN)', 'Gives the record this level, and passes it.']],
+  ['substitute', ['substitute("old","new")', 'Replaces the first match in the message, and passes the record.']],
+  ['substituteAll', ['substituteAll("old","new")', 'Replaces every match in the message, and passes the record.']],
+  ['accept', ['accept', 'Passes every record.']],
+  ['deny', ['deny', 'Drops every record.']],
+]);
+
+export const FILTER_EXPRESSION: Template = {
+  placeholders: Array.from(FUNCTIONS.values(), ([text, summary]) => ({ text, summary })),
+  explain: (expression) =>
+    wordsOf(expression).flatMap(({ kind, text, from, to }) => {
+      const summary = FUNCTIONS.get(text)?.[1] ?? JBOSS_LEVELS.find(({ name }) => name === text)?.summary;
+      return kind === 'name' && summary ? [{ from, to, summary }] : [];
+    }),
+};
+
+/** `isDefined` tells the filters that exist by the time the runtime reads the text. */
+export function parseFilter(text: string, version: Version, isDefined: (name: string) => boolean): ParsedFilter {
+  if (text && isDefined(text)) return { filter: { kind: 'named', name: text }, names: [{ from: 0, to: text.length }] };
+  const parser = new Parser(wordsOf(text), version, isDefined);
+  try {
+    return parser.parse();
+  } catch (error) {
+    if (error instanceof Refusal) return { fault: error.fault, names: parser.names };
+    throw error;
+  }
+}
+
+class Refusal extends Error {
+  constructor(readonly fault: FilterFault) {
+    super(fault.reason);
+  }
+}
+
+class Parser {
+  readonly names: Extent[] = [];
+  private at = 0;
+
+  constructor(
+    private readonly words: readonly Word[],
+    private readonly version: Version,
+    private readonly isDefined: (name: string) => boolean,
+  ) {}
+
+  parse(): ParsedFilter {
+    const { words, names } = this;
+    const fault = words.find((word) => word.fault)?.fault;
+    if (fault) throw new Refusal(fault);
+    if (words.length === 0) return { names };
+
+    const filter = this.filter(0);
+    const extra = words[this.at];
+    if (!extra) return { filter, names };
+    const ignored = { from: extra.from, to: (words.at(-1) ?? extra).to };
+    if (this.version === 2) throw new Refusal(faultAt(ignored, 'text follows the end of the expression'));
+    return { filter, names, ignored };
+  }
+
+  private filter(depth: number): FilterNode {
+    const word = this.take(
+      'a filter',
+      ({ kind, text }) => kind === 'name' || (kind === 'sign' && this.isDefined(text)),
+    );
+    if (depth > DEEPEST_NESTING) {
+      throw new Refusal({ ...faultAt(word, `it is nested more than ${DEEPEST_NESTING} deep`), isLimit: true });
+    }
+    const kind = word.text;
+    switch (kind) {
+      case 'accept':
+      case 'deny':
+        return { kind };
+      case 'not':
+        return this.bracketed(() => ({ kind, operand: this.filter(depth + 1) }));
+      case 'all':
+      case 'any':
+        return { kind, operands: this.list(() => this.filter(depth + 1)) };
+      case 'levelChange':
+        return this.bracketed(() => ({ kind, level: this.level() }));
+      case 'levels':
+        return { kind, levels: this.list(() => this.level()) };
+      case 'levelRange':
+        return this.range(word);
+      case 'match':
+        return this.bracketed(() => ({ kind, regex: this.regex() }));
+      case 'substitute':
+      case 'substituteAll':
+        return this.bracketed(() => {
+          const regex = this.regex();
+          this.sign(',');
+          return { kind, regex, replacement: this.string().text };
+        });
+      default:
+        return this.named(word);
+    }
+  }
+
+  private named(word: Word): FilterNode {
+    const { from, to, text: name } = word;
+    const isCall = this.words[this.at]?.text === '(';
+    if (!isCall) this.names.push({ from, to });
+    if (!this.isDefined(name)) {
+      const reason = `${excerpt(name)} is not ${isCall ? 'a filter function' : 'a defined filter'}`;
+      throw new Refusal({ from, to, reason, candidates: [...FUNCTIONS.keys()] });
+    }
+    if (this.version === 3) throw new Refusal(faultAt(word, 'a defined filter cannot be part of an expression'));
+    return { kind: 'named', name };
+  }
+
+  private range({ from }: Word): FilterNode {
+    const open = this.sign('[', '(');
+    const min = { level: this.level(), isInclusive: open.text === '[' };
+    this.sign(',');
+    const level = this.level();
+    const close = this.sign(']', ')');
+    if (level.value < min.level.value) {
+      throw new Refusal({ from, to: close.to, reason: `the lower level, ${level.name}, must come first` });
+    }
+    return { kind: 'levelRange', min, max: { level, isInclusive: close.text === ']' } };
+  }
+
+  private level(): Level {
+    const word = this.take('a level name', ({ kind }) => kind === 'name');
+    const level = JBOSS_LEVELS.find(({ name }) => name === word.text);
+    if (level) return level;
+    const candidates = JBOSS_LEVELS.map(({ name }) => name);
+    throw new Refusal({ ...faultAt(word, `${excerpt(word.text)} is not a level`), candidates });
+  }
+
+  private regex(): string {
+    const word = this.string();
+    const reason = regexFault(word.text);
+    if (reason) throw new Refusal(faultAt(word, `in the regular expression, ${excerpt(reason)}`));
+    return word.text;
+  }
+
+  private string(): Word {
+    return this.take('a string in double quotes', ({ kind }) => kind === 'string');
+  }
+
+  private bracketed(inside: () => FilterNode): FilterNode {
+    this.sign('(');
+    const node = inside();
+    this.sign(')');
+    return node;
+  }
+
+  private list<Item>(item: () => Item): Item[] {
+    this.sign('(');
+    const items = [item()];
+    while (this.sign(',', ')').text === ',') items.push(item());
+    return items;
+  }
+
+  private sign(...signs: string[]): Word {
+    const wanted = listOf(
+      signs.map((sign) => `"${sign}"`),
+      'or',
+    );
+    return this.take(wanted, ({ kind, text }) => kind === 'sign' && signs.includes(text));
+  }
+
+  private take(wanted: string, fits: (word: Word) => boolean): Word {
+    const word = this.words[this.at++];
+    if (word && fits(word)) return word;
+    if (word) throw new Refusal(faultAt(word, `${wanted} is expected here`));
+    throw new Refusal(faultAt(this.words.at(-1) ?? { from: 0, to: 0 }, `${wanted} is missing at the end`));
+  }
+}

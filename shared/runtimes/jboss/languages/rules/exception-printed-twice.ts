@@ -1,0 +1,28 @@
+import { safeFix, unsafeFix, type Rule } from '../../../../rules/rule';
+import { remove, replace } from '../../../../text/span';
+import { conversionsOf, findInPatterns, withPattern } from './patterns';
+
+export const exceptionPrintedTwice: Rule = {
+  name: 'exception-printed-twice',
+  severity: 'warning',
+  description: 'A JBoss pattern with both `%m` and `%e`. `%m` includes the stack trace, so each one is printed twice.',
+  example: { bad: withPattern('%p %m%e%n'), good: withPattern('%p %s%e%n') },
+  check: (configuration) =>
+    findInPatterns(configuration, ({ value, parts }) => {
+      const [message] = conversionsOf(parts, 'm');
+      const [exception] = conversionsOf(parts, 'eE');
+      if (!message || !exception) return [];
+      const span = value.slice(exception.from, exception.to);
+      const at = value.text.indexOf('m', message.from);
+      return [
+        {
+          span,
+          message: `%m already prints the exception, so %${exception.letter} prints each stack trace again. Use %s for the message.`,
+          fixes: () => [
+            safeFix('Change %m to %s', replace(value.slice(at, at + 1), 's')),
+            unsafeFix(`Remove %${exception.letter}`, remove(span)),
+          ],
+        },
+      ];
+    }),
+};

@@ -1,0 +1,41 @@
+import type { Configuration } from '../../../../logging/model';
+import { safeFix, type Rule } from '../../../../rules/rule';
+import { insert } from '../../../../text/span';
+import { conversionsOf, findInPatterns, withPattern } from './patterns';
+
+export const patternWithoutLineBreak: Rule = {
+  name: 'pattern-without-line-break',
+  severity: 'warning',
+  description:
+    'A JBoss pattern without `%n` on a console or file handler. The handler adds no line break, so all records run together on one line.',
+  example: { bad: withPattern('%p %m'), good: withPattern('%p %m%n') },
+  check(configuration) {
+    const formatters = formattersOfLines(configuration);
+    return findInPatterns(configuration, ({ setting: { owner }, value, parts }) => {
+      if (owner.kind !== 'component' || !formatters.has(owner.id.replace(/^formatter\./, ''))) return [];
+      if (!value.text || value.text.includes('\n') || conversionsOf(parts, 'n').length > 0) return [];
+      // A last percent sign that prints nothing would swallow that of %n.
+      const last = parts.at(-1);
+      const ending = last?.kind === 'text' && !last.text ? 'n' : '%n';
+      return [
+        {
+          span: value,
+          message: 'The pattern has no line break, so all records run together on one line. End it with %n.',
+          fixes: () => [safeFix('End it with %n', insert(value.end, ending))],
+        },
+      ];
+    });
+  },
+};
+
+/** Syslog and custom handlers may part records in ways of their own. */
+function formattersOfLines({ settings }: Configuration): Set<string> {
+  const names = new Set<string>();
+  for (const { owner, property, value } of settings) {
+    if (property.name !== 'formatter' || !value || owner.kind !== 'component') continue;
+    if (/^(org\.jboss\.logmanager|java\.util\.logging)\..*(Console|File)Handler$/.test(owner.className)) {
+      names.add(value.trim().text);
+    }
+  }
+  return names;
+}
