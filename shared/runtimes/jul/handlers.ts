@@ -20,7 +20,10 @@ import {
 import { CUSTOM_HANDLER } from './keys';
 
 /** As much of a configuration as exists before its handlers do. */
-export type HandlerContext = Pick<Configuration, 'dialect' | 'settingOf'>;
+export interface HandlerContext extends Pick<Configuration, 'dialect' | 'settingOf'> {
+  /** Where another manager's classes differ: the handler as it really turns out, or undefined if it fails to load. */
+  readonly refine?: (handler: Handler) => Handler | undefined;
+}
 
 const OPEN_A_WRITER = [CONSOLE_HANDLER, FILE_HANDLER, SOCKET_HANDLER];
 
@@ -42,7 +45,7 @@ export function createHandler(
     info?.properties.find((candidate) => candidate.name === name) ?? CUSTOM_HANDLER[name];
   const classOf = (name: 'formatter' | 'filter'): Handler['formatter'] =>
     readClass(context.dialect, context.settingOf(id, name), property(name) as Property<ClassType>);
-  return {
+  const handler: Handler = {
     id,
     className,
     info,
@@ -53,6 +56,7 @@ export function createHandler(
     children: target ? [target] : [],
     silence: className === STREAM_HANDLER ? 'has no stream to write to' : undefined,
   };
+  return context.refine ? context.refine(handler) : handler;
 }
 
 function canStart(context: HandlerContext, id: string, className: string): boolean {
@@ -65,5 +69,8 @@ function canStart(context: HandlerContext, id: string, className: string): boole
 
 function createTarget(context: HandlerContext, id: string): Handler | undefined {
   const name = context.settingOf(id, MEMORY.target.name)?.value;
-  return name && name.text !== MEMORY_HANDLER ? createHandler(context, name) : undefined;
+  if (!name || name.text === MEMORY_HANDLER) return undefined;
+  // The target is created while the MemoryHandler is, so under any prefix that it has.
+  const prefix = id.endsWith(MEMORY_HANDLER) ? id.slice(0, -MEMORY_HANDLER.length) : '';
+  return createHandler(context, name, prefix + name.text, name.text);
 }

@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { classReferences } from '../../../logging/settings';
+import { classReferences, type ClassReference } from '../../../logging/settings';
 import { unsafeFix, type Rule } from '../../../rules/rule';
 import { simpleName } from '../../../text/java';
 import { listOf } from '../../../text/prose';
@@ -21,26 +21,33 @@ export const missingRequiredKey: Rule = {
     good: 'handlers=java.util.logging.MemoryHandler\njava.util.logging.MemoryHandler.target=java.util.logging.ConsoleHandler',
   },
   *check(configuration) {
-    for (const { name, verdict } of classReferences(configuration)) {
+    for (const reference of classReferences(configuration)) {
+      const { name, verdict } = reference;
       const required = verdict.is === 'usable' && REQUIRED.get(verdict.info.name);
       if (!required) continue;
+      const id = prefixBefore(reference) + name.text;
       // An empty host is the loopback address.
       const missing = Object.entries(required).filter(([key]) => {
-        const setting = configuration.settingOf(name.text, key);
+        const setting = configuration.settingOf(id, key);
         return !setting || (key !== 'host' && setting.value?.text === '');
       });
       if (missing.length === 0) continue;
       const keys = listOf(missing.map(([key]) => key));
       yield {
         span: name,
-        message: `${simpleName(name.text)} fails to load without its ${keys}. Set ${listOf(missing.map(([key]) => `${name.text}.${key}`))}.`,
+        message: `${simpleName(name.text)} fails to load without its ${keys}. Set ${listOf(missing.map(([key]) => `${id}.${key}`))}.`,
         fixes: () => [
-          unsafeFix(
-            `Add ${keys}`,
-            ...missing.map(([key, value]) => setComponentKey(configuration, name.text, key, value)),
-          ),
+          unsafeFix(`Add ${keys}`, ...missing.map(([key, value]) => setComponentKey(configuration, id, key, value))),
         ],
       };
     }
   },
 };
+
+/** The prefix that the class's keys have under JULI: the one before its name in a list, or else its owner's. */
+function prefixBefore({ setting: { owner, value }, name }: ClassReference): string {
+  if (owner.kind === 'component') return owner.id.slice(0, owner.id.length - owner.className.length);
+  const before = value.text.slice(0, value.indexAt(name.start));
+  const lead = before.slice(before.lastIndexOf(',') + 1).trimStart();
+  return /^\d[^.]*\.$/.test(lead) ? lead : '';
+}

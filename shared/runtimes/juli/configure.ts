@@ -1,0 +1,104 @@
+/** What Tomcat's ClassLoaderLogManager makes of its own file or of a web application's. */
+import type { Setting } from '../../logging/keys';
+import { JDK_LEVELS } from '../../logging/levels';
+import type { Dialect, Environment, Mention } from '../../logging/model';
+import type { PropertiesDocument } from '../../properties/document';
+import type { Entry } from '../../properties/parse';
+import type { Token } from '../../properties/token';
+import { simpleName } from '../../text/java';
+import type { HandlerContext } from '../jul/handlers';
+import { KEY_SPELLING } from '../jul/keys';
+import { JULI_CATALOGUE } from './catalogue';
+import { borrow, declare } from './handlers';
+import { DECLARATIONS, PrefixedKeys } from './keys';
+import { createLoggers, type HandlerLookup } from './loggers';
+import type { Declaration, JuliConfiguration } from './model';
+import { listItems, prefixOf } from './names';
+import { fillIn, isWebAppPath, variablesIn } from './variables';
+
+const DIALECT: Dialect = { title: 'Tomcat JULI', levels: JDK_LEVELS, catalogue: JULI_CATALOGUE, ...KEY_SPELLING };
+
+export function configure(document: PropertiesDocument, environment: Environment): JuliConfiguration {
+  const loaded = document.loaded();
+  const keys = new PrefixedKeys(loaded.entriesInForce);
+  const settingFor = (entry: Entry, leakedPrefix?: string): Setting | undefined => {
+    const meaning = keys.meaningOf(entry.key.text, leakedPrefix);
+    return meaning && { owner: meaning.owner, property: meaning.property, entry, value: fillIn(entry, environment) };
+  };
+  const context: HandlerContext = {
+    dialect: DIALECT,
+    settingOf(id, property) {
+      const key = DIALECT.componentKey(id, property);
+      const entry = loaded.get(key) ?? loaded.get(key.slice(prefixOf(id).length));
+      return entry && settingFor(entry);
+    },
+  };
+
+  // A file that fails to load declares nothing, although the keys before the fault still reach loggers.
+  const list = loaded === document ? loaded.get('handlers') : undefined;
+  const declarations = list ? listItems(list.value).map((name) => declare(context, name)) : [];
+  const leakedPrefix = leakedPrefixOf(declarations);
+  const isWebApp = isWebAppPath(environment.path);
+
+  const settings: Setting[] = [];
+  const strays: Entry[] = [];
+  for (const entry of loaded.entriesInForce) {
+    const setting = settingFor(entry, leakedPrefix);
+    if (setting) settings.push(setting);
+    else strays.push(entry);
+  }
+
+  return {
+    ...context,
+    document,
+    environment,
+    settings,
+    strays,
+    isWebApp,
+    declarations,
+    loggers: createLoggers(settings, declarations, handlerLookup(context, declarations, isWebApp)),
+    meaningOf: (key) => keys.meaningOf(key, leakedPrefix),
+    knownKeys: () =>
+      keys.all(
+        declarations.flatMap(({ name: { text }, handler }) =>
+          handler?.formatter ? [text, prefixOf(text) + handler.formatter.value] : [text],
+        ),
+      ),
+    choicesFor: () =>
+      declarations.map(({ name, className }) => ({
+        name: name.text,
+        detail: simpleName(className),
+        summary: JULI_CATALOGUE.get(className)?.summary,
+      })),
+    mentions: () => settings.flatMap(prefixesIn),
+    variablesIn: (entry) => variablesIn(entry, environment),
+  };
+}
+
+/** JULI forgets a prefix only once its handler is created. After a last one that fails, it stays for that thread. */
+function leakedPrefixOf(declarations: readonly Declaration[]): string {
+  const last = declarations.at(-1);
+  return last && !last.handler ? prefixOf(last.name.text) : '';
+}
+
+function handlerLookup(
+  context: HandlerContext,
+  declarations: readonly Declaration[],
+  isWebApp: boolean,
+): HandlerLookup {
+  const declared = new Map(declarations.map(({ name, handler }) => [name.text, handler]));
+  return (name) => (isWebApp && !declared.has(name.text) ? borrow(context, name) : declared.get(name.text));
+}
+
+/** The prefix is the part of a handler's name that the file makes up. */
+function prefixesIn({ owner, property, entry }: Setting): Mention[] {
+  const isList = owner.kind === 'logger' && property.name === 'handlers';
+  const names: Token[] = isList ? listItems(entry.value) : owner.kind === 'component' ? [entry.key] : [];
+  return names
+    .filter(({ text }) => prefixOf(text))
+    .map((name) => ({
+      kind: 'handler',
+      name: name.slice(0, prefixOf(name.text).length - 1),
+      isDefinition: property === DECLARATIONS,
+    }));
+}

@@ -1,0 +1,35 @@
+import { datePatternFault } from '../../../formats/date-pattern';
+import { settingsOfKind } from '../../../logging/settings';
+import { unsafeFix, type Rule } from '../../../rules/rule';
+import { insert } from '../../../text/span';
+import { TIME_FORMAT, ONE_LINE_FORMATTER } from '../catalogue';
+import type { JuliConfiguration } from '../model';
+
+export const invalidTimeFormat: Rule<JuliConfiguration> = {
+  name: 'invalid-time-format',
+  severity: 'error',
+  description:
+    'A `timeFormat` that `SimpleDateFormat` rejects, most often for an unquoted `T`. The formatter cannot be created, and with OneLineFormatter goes every JULI file handler that relies on it.',
+  example: {
+    bad: `${ONE_LINE_FORMATTER}.timeFormat=yyyy-MM-ddTHH:mm`,
+    good: `${ONE_LINE_FORMATTER}.timeFormat=yyyy-MM-dd'T'HH:mm`,
+  },
+  *check(configuration) {
+    for (const { owner, property, value } of settingsOfKind(configuration, 'text')) {
+      const fault = property.type === TIME_FORMAT.type ? datePatternFault(value.text) : undefined;
+      if (!fault || owner.kind !== 'component') continue;
+      const span = value.slice(fault.from, fault.to);
+      const effect =
+        owner.className === ONE_LINE_FORMATTER
+          ? 'a JULI file handler that uses this formatter is not created, and a JDK handler uses its default one'
+          : 'handlers use their default formatter instead';
+      const isStrayLetter = /^[A-WYZa-z]+$/.test(span.text);
+      yield {
+        span,
+        message: `This pattern is refused, because ${fault.reason}. So ${effect}. Literal text goes between two single quotes.`,
+        fixes: () =>
+          isStrayLetter ? [unsafeFix(`Quote ${span.text}`, insert(span.start, "'"), insert(span.end, "'"))] : [],
+      };
+    }
+  },
+};
