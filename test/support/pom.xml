@@ -74,7 +74,17 @@
         <dependency>
           <groupId>org.glassfish.main</groupId>
           <artifactId>glassfish-jul-extension</artifactId>
-          <version>7.0.25</version>
+          <version>7.0.17</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>glassfish-8</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.glassfish.main</groupId>
+          <artifactId>glassfish-jul-extension</artifactId>
+          <version>8.0.0-JDK17-M12</version>
         </dependency>
       </dependencies>
     </profile>

@@ -1,0 +1,70 @@
+/** What a GlassFish or Payara server makes of its `logging.properties`. */
+import type { Meaning, Setting } from '../../logging/keys';
+import { JDK_LEVELS } from '../../logging/levels';
+import type { Configuration, Environment } from '../../logging/model';
+import type { PropertiesDocument } from '../../properties/document';
+import type { Entry } from '../../properties/parse';
+import type { HandlerContext } from '../jul/handlers';
+import { CUSTOM_HANDLER, KEY_SPELLING, Keys, LOGGER } from '../jul/keys';
+import { CLASSIC } from './classic';
+import { generationOfFile, type Generation, type GlassFishDialect } from './generation';
+import { CLASSIC_LOGGERS, MODERN_LOGGERS } from './known-loggers';
+import { createLoggers } from './loggers';
+import { KEYS_READ_TOO_EARLY, MODERN } from './modern';
+import { fillIn, variablesIn } from './variables';
+
+const COMMON = { levels: JDK_LEVELS, ...KEY_SPELLING };
+const EDITIONS = { modern: MODERN, classic: CLASSIC };
+const DIALECTS: Record<Generation, GlassFishDialect> = {
+  modern: { ...COMMON, title: MODERN.title, catalogue: MODERN.catalogue, knownLoggers: MODERN_LOGGERS },
+  classic: { ...COMMON, title: CLASSIC.title, catalogue: CLASSIC.catalogue, knownLoggers: CLASSIC_LOGGERS },
+};
+
+export function generationOf({ dialect }: Configuration): Generation {
+  return dialect === DIALECTS.classic ? 'classic' : 'modern';
+}
+
+export function configure(document: PropertiesDocument, environment: Environment): Configuration {
+  const loaded = document.loaded();
+  const entries = loaded.entriesInForce;
+  const generation = generationOfFile(entries, environment.version);
+  const dialect = DIALECTS[generation];
+  const keys = new Keys({
+    ...EDITIONS[generation],
+    loggerProperties: Object.values(LOGGER),
+    customHandlerProperties: Object.values(CUSTOM_HANDLER),
+  });
+  keys.discover(entries);
+  const meaningOf = (key: string): Meaning | undefined =>
+    generation === 'modern' && KEYS_READ_TOO_EARLY.has(key) ? undefined : keys.meaningOf(key);
+
+  const byKey = new Map<string, Setting>();
+  const strays: Entry[] = [];
+  for (const entry of entries) {
+    const meaning = meaningOf(entry.key.text);
+    if (meaning) byKey.set(entry.key.text, { ...meaning, entry, value: fillIn(entry, generation, environment) });
+    else strays.push(entry);
+  }
+  const settings = [...byKey.values()];
+  const context: HandlerContext = {
+    dialect,
+    settingOf: (id, property) => byKey.get(dialect.componentKey(id, property)),
+  };
+  // GlassFishLogManager keeps nothing of a file that it cannot load to the end.
+  const isDropped = generation === 'modern' && loaded !== document;
+  const loggers = createLoggers(context, isDropped ? [] : settings, generation);
+  const inUse = (): string[] =>
+    [...loggers.values()].flatMap(({ attachments }) => attachments.map(({ handler }) => handler.id));
+  return {
+    ...context,
+    document,
+    environment,
+    settings,
+    strays,
+    loggers,
+    isDropped,
+    meaningOf,
+    knownKeys: () => [...new Set(keys.all(inUse()))],
+    variablesIn: (entry) => variablesIn(entry, generation, environment),
+  };
+}

@@ -1,0 +1,29 @@
+import { setComponentKey } from '../../../logging/edits';
+import { configuredLoggers, destinations, ROOT } from '../../../logging/hierarchy';
+import { INFO } from '../../../logging/levels';
+import { unsafeFix, type Rule } from '../../../rules/rule';
+import { LOG_HANDLER } from '../modern';
+
+const VERBOSE = `handlers=${LOG_HANDLER}\n${LOG_HANDLER}.file=server.log\nshop.level=FINE`;
+
+export const serverLogWithoutLevel: Rule = {
+  name: 'server-log-without-level',
+  severity: 'info',
+  description:
+    'A logger below INFO while GlassFishLogHandler has no level. On its own the handler writes everything, but the server puts it at INFO.',
+  example: { bad: VERBOSE, good: `${VERBOSE}\n${LOG_HANDLER}.level=ALL` },
+  *check(configuration) {
+    const attachment = destinations(configuration, ROOT).find(({ handler }) => handler.id === LOG_HANDLER);
+    if (!attachment?.handler.info || attachment.handler.silence || configuration.settingOf(LOG_HANDLER, 'level'))
+      return;
+    if (!configuredLoggers(configuration).some(({ level }) => level && level.value.value < INFO.value)) return;
+    yield {
+      span: attachment.item,
+      message:
+        'The server puts a handler without a level at INFO, so finer records do not reach its log. Set the handler’s level to ALL.',
+      fixes: () => [
+        unsafeFix('Set GlassFishLogHandler to ALL', setComponentKey(configuration, LOG_HANDLER, 'level', 'ALL')),
+      ],
+    };
+  },
+};

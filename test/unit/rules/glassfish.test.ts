@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { analyse } from '../../../shared/analysis/analyse';
+import { destinations, effectiveLevel, handlerLabel } from '../../../shared/logging/hierarchy';
+import { sourceOf } from '../../../shared/properties/source';
+import { launcherOf } from '../../../shared/runtimes/glassfish';
+import {
+  GF_FILE_HANDLER as GF,
+  CLASSIC_SYSLOG_HANDLER as OLD_SYSLOG,
+} from '../../../shared/runtimes/glassfish/classic';
+import { generationOf } from '../../../shared/runtimes/glassfish/configure';
+import {
+  LOG_HANDLER as LOG,
+  SIMPLE_HANDLER as SIMPLE,
+  SYSLOG_HANDLER as SYSLOG,
+} from '../../../shared/runtimes/glassfish/modern';
+import { diagnosticsOf, fixed, isSerious } from '../../support/fixtures';
+
+const AS = { treatAs: 'glassfish' };
+const MODERN = `handlers=${LOG}\n${LOG}.file=server.log\n`;
+const CLASSIC = `handlerServices=${GF}\n${GF}.level=ALL\n`;
+
+const serious = (text: string, options = {}) =>
+  diagnosticsOf(text, { ...AS, ...options })
+    .filter(isSerious)
+    .map(({ rule }) => rule);
+
+function configured(text: string, options = {}) {
+  const analysis = analyse(sourceOf(text), { path: 'logging.properties', ...AS, ...options });
+  if (analysis.kind !== 'configuration') throw new Error('The file was not read as a configuration.');
+  return analysis.configuration;
+}
+
+const rootHandlers = (text: string) => destinations(configured(text), '').map(({ handler }) => handlerLabel(handler));
+
+describe('each mistake gets one error or warning', () => {
+  test.each([
+    [`${MODERN}.level=FINE `, 'trailing-space'],
+    [`${MODERN}${LOG}.rotation.compress=TRUE`, 'invalid-boolean'],
+    [`${MODERN}${LOG}.rotation.limit.megabytes=0`, 'invalid-number'],
+    [`${MODERN}${LOG}.rotation.limit.megabyte=5`, 'misspelled-key'],
+    [`${MODERN}${LOG}.useErrorStream=true`, 'misplaced-key'],
+    [`${MODERN}${LOG}.formatter=org.glassfish.main.jul.formatter.ODLFormatter`, 'unknown-class'],
+    [`${MODERN}${LOG}.formatter.timestampFormat=HH:mm 'h`, 'invalid-record-time'],
+    [`${MODERN}${LOG}.formatter.excludedFields=tid, levelValue`, 'unknown-excluded-field'],
+    [`${MODERN}${GF}.rotationLimitInBytes=1000000`, 'mixed-glassfish-generations'],
+    [`${MODERN}config=shop.Setup`, 'ignored-by-glassfish'],
+    [`${MODERN}org.glassfish.main.jdke=FINE`, 'missing-level-suffix'],
+    [`handlers=${SIMPLE} ${SYSLOG}`, 'unknown-class'],
+    [`handlers=${SIMPLE}\nshop.level=FINE`, 'hidden-by-handler'],
+    [`handlerServices=${GF}, ${OLD_SYSLOG}`, 'unknown-class'],
+    ['handlerServices=java.util.logging.ConsoleHandler', 'not-a-handler-service'],
+    [`${CLASSIC}${GF}.rotationLimitInBytes=1000`, 'invalid-number'],
+    [`${CLASSIC}${GF}.compressOnRotation=true `, 'trailing-space'],
+    [`${CLASSIC}${GF}.logFormatDateFormat=yyyy-MM-ddTHH`, 'invalid-record-time'],
+    [`${CLASSIC}shop.level=\${ENV=LEVEL:INFO}`, 'invalid-level'],
+    [`${CLASSIC}shop.level=\${shop.level}`, 'invalid-level'],
+  ])('%j', (text, rule) => expect(serious(text)).toEqual([rule]));
+});
+
+test.each([
+  `handlers=${SIMPLE},${SYSLOG}\n${SYSLOG}.enabled=false\n${SYSLOG}.host=\n${SIMPLE}.formatter.excludedFields=`,
+  `${MODERN}org.glassfish.main.jdke=INFO\nsystemRootLogger.level=INFO`,
+  `handlerServices=${GF},${OLD_SYSLOG}\n${GF}.logtoConsole=false\nlog4j.logger.org.hibernate.validator.util.Version=warn`,
+  `${CLASSIC}shop.level=\${ENV=LEVEL}`,
+  'handlers=${ENV=HANDLERS}',
+  readFileSync('examples/glassfish/logging.properties', 'utf8'),
+  readFileSync('examples/glassfish/payara-logging.properties', 'utf8'),
+])('what the servers ship, and what is unknown, is no mistake: %#', (text) => expect(serious(text)).toEqual([]));
+
+test('fixes', () => {
+  expect(fixed(`.handlers=${SIMPLE}`, 'ignored-by-glassfish', AS)).toBe(`handlers=${SIMPLE}`);
+  expect(fixed(`${MODERN}${LOG}.enabled=false`, 'switched-off-handler', AS)).toBe(`${MODERN}${LOG}.enabled=true`);
+  expect(fixed(`${LOG}.formatter.excludedFields=tid, levelValue`, 'unknown-excluded-field', AS)).toMatch(
+    /=tid,levelValue$/,
+  );
+});
+
+test('the content tells the generation, and the version where it cannot', () => {
+  const generation = (text: string, version?: number) => generationOf(configured(text, { version }));
+  expect([generation(MODERN), generation(MODERN, 5), generation('.level=INFO', 7)]).toEqual(Array(3).fill('modern'));
+  expect([generation(CLASSIC, 7), generation('.level=INFO', 6), generation(MODERN + CLASSIC, 5)]).toEqual(
+    Array(3).fill('classic'),
+  );
+});
+
+test('the classic server has GFFileHandler once, listed or not', () => {
+  expect(rootHandlers(`${GF}.file=server.log`)).toEqual(['GFFileHandler']);
+  expect(rootHandlers(`handlerServices=${GF},${GF}`)).toEqual(['GFFileHandler']);
+  expect(rootHandlers('handlers=java.util.logging.ConsoleHandler\n.level=${ENV=LEVEL}')).toEqual(['ConsoleHandler']);
+});
+
+test('variables are filled in from what is given', () => {
+  const text = `${CLASSIC}shop.level=\${ENV=LEVEL}\n${GF}.file=\${root}/\${ENV=NAME:server}.log`;
+  const configuration = configured(text, { settings: { systemProperties: { 'env.LEVEL': 'FINE', root: '/srv' } } });
+  expect(effectiveLevel(configuration, 'shop').value.name).toBe('FINE');
+  expect(configuration.settingOf(GF, 'file').value.text).toBe('/srv/server.log');
+  expect(configured(text).settingOf(GF, 'file').value).toBeUndefined();
+  expect(serious(text, { isComplete: true })).toEqual(['invalid-level']);
+});
+
+test('only a file for GlassFish 7 is launched with its log manager', () => {
+  const options = (text: string) => launcherOf(configured(text)).launchOptions('/a').join(' ');
+  expect(options(MODERN)).toContain('-Djava.util.logging.manager=org.glassfish.main.jul.GlassFishLogManager');
+  expect(options(CLASSIC)).toBe('-Djava.util.logging.config.file=/a');
+});
