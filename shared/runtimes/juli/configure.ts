@@ -15,6 +15,7 @@ import { createLoggers, type HandlerLookup } from './loggers';
 import type { Declaration, JuliConfiguration } from './model';
 import { listItems, prefixOf } from './names';
 import { fillIn, isWebAppPath, variablesIn } from './variables';
+import { inVersion, isTomcat11 } from './versions';
 
 const DIALECT: Dialect = { title: 'Tomcat JULI', levels: JDK_LEVELS, catalogue: JULI_CATALOGUE, ...KEY_SPELLING };
 
@@ -22,7 +23,7 @@ export function configure(document: PropertiesDocument, environment: Environment
   const loaded = document.loaded();
   const keys = new PrefixedKeys(loaded.entriesInForce);
   const settingFor = (entry: Entry, leakedPrefix?: string): Setting | undefined => {
-    const meaning = keys.meaningOf(entry.key.text, leakedPrefix);
+    const meaning = inVersion(keys.meaningOf(entry.key.text, leakedPrefix), environment);
     return meaning && { owner: meaning.owner, property: meaning.property, entry, value: fillIn(entry, environment) };
   };
   const context: HandlerContext = {
@@ -37,7 +38,7 @@ export function configure(document: PropertiesDocument, environment: Environment
   // A file that fails to load declares nothing, although the keys before the fault still reach loggers.
   const list = loaded === document ? loaded.get('handlers') : undefined;
   const declarations = list ? listItems(list.value).map((name) => declare(context, name)) : [];
-  const leakedPrefix = leakedPrefixOf(declarations);
+  const leakedPrefix = isTomcat11(environment) ? '' : leakedPrefixOf(declarations);
   const isWebApp = isWebAppPath(environment.path);
 
   const settings: Setting[] = [];
@@ -56,8 +57,8 @@ export function configure(document: PropertiesDocument, environment: Environment
     strays,
     isWebApp,
     declarations,
-    loggers: createLoggers(settings, declarations, handlerLookup(context, declarations, isWebApp)),
-    meaningOf: (key) => keys.meaningOf(key, leakedPrefix),
+    loggers: createLoggers(settings, declarations, handlerLookup(context, declarations, isWebApp), environment),
+    meaningOf: (key) => inVersion(keys.meaningOf(key, leakedPrefix), environment),
     knownKeys: () =>
       keys.all(
         declarations.flatMap(({ name: { text }, handler }) =>
@@ -75,7 +76,7 @@ export function configure(document: PropertiesDocument, environment: Environment
   };
 }
 
-/** JULI forgets a prefix only once its handler is created. After a last one that fails, it stays for that thread. */
+/** Tomcat 9 and 10 forget a prefix only once its handler is created. After a last one that fails, it stays. */
 function leakedPrefixOf(declarations: readonly Declaration[]): string {
   const last = declarations.at(-1);
   return last && !last.handler ? prefixOf(last.name.text) : '';

@@ -22,6 +22,7 @@ export const juli: Runtime<JuliConfiguration> & { actionsAt(configuration: JuliC
     id: 'juli',
     title: 'Tomcat JULI',
     charset: 'iso-8859-1',
+    readsJdkKeys: true,
     rules: RULES,
     snippets: SNIPPETS,
     isTypical: (key, value) => jul.isTypical(key, value) || claims(key, value),

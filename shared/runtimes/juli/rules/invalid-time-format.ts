@@ -26,7 +26,7 @@ export const invalidTimeFormat: Rule<JuliConfiguration> = {
       const isStrayLetter = /^[A-WYZa-z]+$/.test(span.text);
       yield {
         span,
-        message: `This pattern is refused, because ${fault.reason}. So ${effect}. Literal text goes between two single quotes.`,
+        message: `In this pattern ${fault.reason}, so ${effect}. Literal text goes between two single quotes.`,
         fixes: () =>
           isStrayLetter ? [unsafeFix(`Quote ${span.text}`, insert(span.start, "'"), insert(span.end, "'"))] : [],
       };

@@ -1,0 +1,19 @@
+import { analyse, type AnalysisOptions } from '../../shared/analysis/analyse';
+import { sourceOf } from '../../shared/properties/source';
+import type { JuliConfiguration } from '../../shared/runtimes/juli/model';
+import { expand } from './fixtures';
+
+const ABBREVIATIONS = { JF: 'FileHandler', JA: 'AsyncFileHandler', OL: 'OneLineFormatter', JS: 'JsonFormatter' };
+
+export const WEB_APP_PATH = '/shop/WEB-INF/classes/logging.properties';
+
+/** As `expand`, and also JF, JA, OL and JS for JULI's classes. */
+export function expandJuli(text: string) {
+  return expand(text).replace(/\b(JF|JA|OL|JS)\b/g, (short) => `org.apache.juli.${ABBREVIATIONS[short]}`);
+}
+
+export function configureJuli(text: string, options: Partial<AnalysisOptions> = {}) {
+  const analysis = analyse(sourceOf(text), { path: '/conf/logging.properties', treatAs: 'juli', ...options });
+  if (analysis.kind !== 'configuration') throw new Error('The file was not taken for a configuration.');
+  return analysis.configuration as JuliConfiguration;
+}
