@@ -1,4 +1,4 @@
-import { ROOT, configuredLoggers } from '../../../logging/hierarchy';
+import { configuredLoggers } from '../../../logging/hierarchy';
 import { renameKey } from '../../../rules/keys/rename';
 import type { Rule } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
