@@ -2,6 +2,7 @@ import type { PropertiesDocument } from '../../../../properties/document';
 import type { Token } from '../../../../properties/token';
 import type { Rule } from '../../../../rules/rule';
 import { insert, type Span } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { wordsOf } from '../filter-words';
 import { filterIn, filterSettings } from './filters';
 import { withHandlerKey } from './patterns';
@@ -11,7 +12,7 @@ const NEEDED = 4;
 /** One backslash before what a regular expression would escape, or two before what a filter's string would not. */
 const TOO_FEW = /(?<!\\)(?:\\(?=[a-eg-mo-qsv-zA-Z.()[\]{}*+?^$|])|\\\\(?=[^\\'"fnrt]))/g;
 
-export const backslashInFilter: Rule = {
+export const backslashInFilter: Rule<JBossConfiguration> = {
   name: 'backslash-in-filter',
   severity: 'warning',
   masks: true,

@@ -1,8 +1,9 @@
 import { unsafeFix, type Rule } from '../../../../rules/rule';
 import { insert } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { conversionsOf, findInPatterns, withPattern } from './patterns';
 
-export const exceptionNotPrinted: Rule = {
+export const exceptionNotPrinted: Rule<JBossConfiguration> = {
   name: 'exception-not-printed',
   severity: 'warning',
   description: 'A JBoss pattern with `%s` and no `%e`. `%s` is the message alone, so stack traces never reach the log.',

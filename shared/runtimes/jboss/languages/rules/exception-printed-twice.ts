@@ -1,8 +1,9 @@
 import { safeFix, unsafeFix, type Rule } from '../../../../rules/rule';
 import { remove, replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { conversionsOf, findInPatterns, withPattern } from './patterns';
 
-export const exceptionPrintedTwice: Rule = {
+export const exceptionPrintedTwice: Rule<JBossConfiguration> = {
   name: 'exception-printed-twice',
   severity: 'warning',
   description: 'A JBoss pattern with both `%m` and `%e`. `%m` includes the stack trace, so each one is printed twice.',

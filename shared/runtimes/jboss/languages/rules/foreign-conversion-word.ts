@@ -1,5 +1,6 @@
 import { safeFix, unsafeFix, type Finding, type Rule } from '../../../../rules/rule';
 import { replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { isLetter, type Letter } from '../pattern-letters';
 import { conversionsOf, findInPatterns, withPattern, type PatternReading } from './patterns';
 
@@ -24,7 +25,7 @@ const LETTER_FOR = new Map<string, Letter>([
   ['xEx', 'E'],
 ]);
 
-export const foreignConversionWord: Rule = {
+export const foreignConversionWord: Rule<JBossConfiguration> = {
   name: 'foreign-conversion-word',
   severity: 'warning',
   masks: true,

@@ -1,16 +1,16 @@
 import type { Setting } from '../../../../logging/keys';
-import type { Configuration } from '../../../../logging/model';
 import { accepts } from '../../../../logging/settings';
 import { safeFix, unsafeFix, type Finding, type Rule } from '../../../../rules/rule';
 import { consequenceOf } from '../../../../rules/wording';
 import { remove, replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { withHandlerKey } from './patterns';
 import { expandedSettings } from './readings';
 
 /** Doubled dollars are matched to be passed over, and a hyphen before a digit is a negative number's. */
 const SLIPS = /\$\$|\$\{(?:env|sys):(?=[\w.])|\$\{[^${}:]+:-(?!\d)/g;
 
-export const foreignExpressionSyntax: Rule = {
+export const foreignExpressionSyntax: Rule<JBossConfiguration> = {
   name: 'foreign-expression-syntax',
   severity: 'warning',
   masks: true,
@@ -23,7 +23,7 @@ export const foreignExpressionSyntax: Rule = {
   check: (configuration) => expandedSettings(configuration).flatMap((setting) => slipsIn(configuration, setting)),
 };
 
-function slipsIn(configuration: Configuration, setting: Setting): Finding[] {
+function slipsIn(configuration: JBossConfiguration, setting: Setting): Finding[] {
   const { entry, value, property } = setting;
   const isRefused = value && !accepts(configuration, property.type, value);
   const severity = isRefused ? 'error' : undefined;

@@ -1,4 +1,5 @@
 import type { Rule } from '../../../../rules/rule';
+import type { JBossConfiguration } from '../../configure';
 import { backslashInFilter } from './backslash-in-filter';
 import { exceptionNotPrinted } from './exception-not-printed';
 import { exceptionPrintedTwice } from './exception-printed-twice';
@@ -14,9 +15,8 @@ import { textAfterPattern } from './text-after-pattern';
 import { unsupportedExpression } from './unsupported-expression';
 
 /** Causes come before their echoes. */
-export const LANGUAGE_RULES: readonly Rule[] = [
+export const LANGUAGE_RULES: readonly Rule<JBossConfiguration>[] = [
   foreignExpressionSyntax,
-  invalidExpression,
   unsupportedExpression,
   foreignConversionWord,
   invalidConversion,
@@ -28,4 +28,5 @@ export const LANGUAGE_RULES: readonly Rule[] = [
   backslashInFilter,
   invalidFilterExpression,
   invalidRotationSuffix,
+  invalidExpression,
 ];

@@ -2,12 +2,13 @@ import { setValue } from '../../../../properties/edits';
 import { unsafeFix, type Rule } from '../../../../rules/rule';
 import { capitalise } from '../../../../text/prose';
 import { insert } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { parsePattern } from '../pattern';
 import { findInPatterns, withPattern } from './patterns';
 
 const USUAL = '%d %-5p [%c] (%t) %s%e%n';
 
-export const invalidConversion: Rule = {
+export const invalidConversion: Rule<JBossConfiguration> = {
   name: 'invalid-conversion',
   severity: 'error',
   masks: true,

@@ -1,6 +1,7 @@
 import { safeFix, unsafeFix, type Fix, type Rule } from '../../../../rules/rule';
 import type { Token } from '../../../../properties/token';
 import { insert, replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { dateFaultIn, parsePattern } from '../pattern';
 import { conversionsOf, findInPatterns, withPattern } from './patterns';
 
@@ -12,7 +13,7 @@ const NAMED_DATES = new Map([
   ['DEFAULT', 'yyyy-MM-dd HH:mm:ss,SSS'],
 ]);
 
-export const invalidDateConversion: Rule = {
+export const invalidDateConversion: Rule<JBossConfiguration> = {
   name: 'invalid-date-conversion',
   severity: 'error',
   masks: true,

@@ -2,23 +2,27 @@ import { safeFix, unsafeFix, type Fix, type Rule } from '../../../../rules/rule'
 import type { Token } from '../../../../properties/token';
 import { capitalise } from '../../../../text/prose';
 import { insert } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
+import { fatality } from '../../values';
 import { expand } from '../expression';
 import { withHandlerKey } from './patterns';
 import { expandedSettings, findByVersion } from './readings';
 
-export const invalidExpression: Rule = {
+export const invalidExpression: Rule<JBossConfiguration> = {
   name: 'invalid-expression',
   severity: 'error',
   description:
-    'A `${…}` that makes JBoss drop the whole configuration. Both versions fail on one without a name. Version 3 also fails on one that is not closed, and on any other dollar sign that is not doubled.',
+    'A `${…}` that makes JBoss give up on the configuration. Both versions fail on one without a name. Version 3 also fails on one that is not closed, and on any other dollar sign that is not doubled.',
   example: { bad: withHandlerKey('level', '${:INFO}'), good: withHandlerKey('level', '${console.level:INFO}') },
   check: (configuration) =>
     expandedSettings(configuration).flatMap((setting) =>
       findByVersion(configuration, setting, ({ value, version }) => {
-        const { fault } = expand(value, version, configuration.environment.systemProperties);
+        const { systemProperties } = configuration.environment;
+        const { fault } = expand(value, version, systemProperties);
         if (!fault) return [];
+        const isCommon = !configuration.definitions.stated && !!expand(value, 2, systemProperties).fault;
         const span = value.slice(fault.from, fault.to);
-        const message = `${capitalise(fault.reason)}, or JBoss drops the whole configuration.`;
+        const message = `${capitalise(fault.reason)}, or ${fatality(isCommon ? undefined : version)}.`;
         return [{ span, message, fixes: () => repairs(span) }];
       }),
     ),

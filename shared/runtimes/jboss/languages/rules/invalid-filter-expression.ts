@@ -3,6 +3,7 @@ import { safeFix, unsafeFix, type Finding, type Fix, type Rule } from '../../../
 import { capitalise } from '../../../../text/prose';
 import { closest } from '../../../../text/suggest';
 import { insert, replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import type { Extent } from '../fault';
 import type { FilterFault, ParsedFilter } from '../filter';
 import { wordsOf } from '../filter-words';
@@ -14,7 +15,7 @@ import { findInValue } from './readings';
 const BARE_NAME = /^[^\s()[\]"]*$/;
 const COMBINING = 'Filters are combined with all(a,b) and any(a,b).';
 
-export const invalidFilterExpression: Rule = {
+export const invalidFilterExpression: Rule<JBossConfiguration> = {
   name: 'invalid-filter-expression',
   severity: 'error',
   description:

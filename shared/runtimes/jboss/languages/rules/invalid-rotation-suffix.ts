@@ -1,13 +1,14 @@
 import type { Token } from '../../../../properties/token';
 import { unsafeFix, type Fix, type Rule } from '../../../../rules/rule';
 import { insert, remove } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { datePartOf, suffixFault } from '../suffix';
 import { withPattern } from './patterns';
 import { findInValue } from './readings';
 
 const ROTATING = /^org\.jboss\.logmanager\.handlers\.(Periodic|Size|PeriodicSize)RotatingFileHandler$/;
 
-export const invalidRotationSuffix: Rule = {
+export const invalidRotationSuffix: Rule<JBossConfiguration> = {
   name: 'invalid-rotation-suffix',
   severity: 'error',
   masks: true,

@@ -1,6 +1,6 @@
 import type { Setting } from '../../../../logging/keys';
-import type { Configuration } from '../../../../logging/model';
 import type { Finding } from '../../../../rules/rule';
+import type { JBossConfiguration } from '../../configure';
 import { parsePattern, PATTERN, type Conversion, type PatternPart } from '../pattern';
 import { findInValue, type Reading } from './readings';
 
@@ -10,7 +10,10 @@ export interface PatternReading extends Reading {
 }
 
 /** What `find` says of each of the file's patterns. */
-export function findInPatterns(configuration: Configuration, find: (pattern: PatternReading) => Finding[]): Finding[] {
+export function findInPatterns(
+  configuration: JBossConfiguration,
+  find: (pattern: PatternReading) => Finding[],
+): Finding[] {
   return configuration.settings
     .filter(({ property: { type } }) => type.kind === 'text' && type.template === PATTERN)
     .flatMap((setting) =>

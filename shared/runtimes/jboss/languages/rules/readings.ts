@@ -1,9 +1,9 @@
 /** Judging a value by each version that may read it. */
 import type { Setting } from '../../../../logging/keys';
-import type { Configuration } from '../../../../logging/model';
 import type { Token } from '../../../../properties/token';
 import type { Finding } from '../../../../rules/rule';
-import { consequenceOf } from '../../../../rules/wording';
+import type { JBossConfiguration } from '../../configure';
+import { fatality } from '../../values';
 import { expand } from '../expression';
 import type { Version } from '../fault';
 
@@ -17,31 +17,52 @@ export interface Reading {
 
 /**
  * What `find` says of the value as it is written. Where the version is unknown and only one has a complaint, that is
- * info which names the version.
+ * info which names the version. A value that the runtime never reads does no harm.
  */
 export function findByVersion(
-  configuration: Configuration,
+  configuration: JBossConfiguration,
   setting: Setting,
   find: (reading: Reading) => Finding[],
 ): Finding[] {
-  const { version } = configuration.environment;
-  const { value } = setting.entry;
-  const consequence = consequenceOf(configuration, setting);
-  if (version !== undefined) return find({ version: version < 3 ? 2 : 3, value, consequence });
+  if (!configuration.load.used.has(setting.entry)) return [];
+  const findOn = (version: Version, stated: Version | undefined): Finding[] =>
+    find({ version, value: setting.entry.value, consequence: refusalOf(configuration, setting, stated) });
+  const { stated } = configuration.definitions;
+  if (stated) return findOn(stated, stated);
 
-  const [older, newer] = [find({ version: 2, value, consequence }), find({ version: 3, value, consequence })];
+  const [older, newer] = [findOn(2, undefined), findOn(3, undefined)];
   if (older.length > 0 === newer.length > 0) return newer;
+  // Version 3 has nothing to say of a value whose dollar signs it cannot get past, but it refuses that too.
+  if (older.length > 0 && expand(setting.entry.value, 3, configuration.environment.systemProperties).fault)
+    return older;
   const only = older.length > 0 ? 2 : 3;
-  return find({ version: only, value, consequence: 'the value is refused' }).map((finding) => ({
+  return findOn(only, only).map((finding) => ({
     ...finding,
     severity: 'info',
     message: `On JBoss LogManager ${only} only: ${finding.message}`,
   }));
 }
 
+/** Version 2 survives an exception from a setter, though not one from a constructor. */
+function refusalOf(
+  { definitions }: JBossConfiguration,
+  { owner, property }: Setting,
+  version: Version | undefined,
+): string {
+  const component = owner.kind === 'component' ? definitions.withId(owner.id) : undefined;
+  if (version === 3 || !component || property.type.kind !== 'text') return fatality(version);
+  const parameters = definitions.items(`${component.key}.constructorProperties`);
+  if (parameters.some(({ text }) => text === property.name)) return fatality(version);
+  if (version === undefined)
+    return `JBoss LogManager 2 goes on without a ${property.name} and 3 abandons the rest of the configuration`;
+  return property.name === 'pattern'
+    ? 'the formatter prints nothing'
+    : `the handler is left without a ${property.name}`;
+}
+
 /** As `findByVersion`, with variables filled in. A value that depends on something unknown has no findings. */
 export function findInValue(
-  configuration: Configuration,
+  configuration: JBossConfiguration,
   setting: Setting,
   find: (reading: Reading) => Finding[],
 ): Finding[] {
@@ -57,10 +78,10 @@ export function findInValue(
   });
 }
 
-/** The settings in which the runtime fills in variables: all but class names and lists. */
-export function expandedSettings({ settings }: Configuration): Setting[] {
-  return settings.filter(
-    ({ entry, property: { type } }) =>
-      entry.value.text.includes('$') && type.kind !== 'class' && !(type.kind === 'reference' && type.isList),
-  );
+/** The settings that the runtime reads, and in which it has variables to fill in. */
+export function expandedSettings({ settings, definitions, load }: JBossConfiguration): Setting[] {
+  return settings.filter((setting) => {
+    const { entry } = setting;
+    return entry.value.text.includes('$') && load.used.has(entry) && !!definitions.expansionOf(entry, setting);
+  });
 }

@@ -1,9 +1,10 @@
 import { safeFix, unsafeFix, type Rule } from '../../../../rules/rule';
 import { quote } from '../../../../text/prose';
 import { remove } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { findInPatterns, withPattern } from './patterns';
 
-export const textAfterPattern: Rule = {
+export const textAfterPattern: Rule<JBossConfiguration> = {
   name: 'text-after-pattern',
   severity: 'warning',
   description:

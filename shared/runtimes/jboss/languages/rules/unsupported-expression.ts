@@ -1,11 +1,12 @@
 import type { Variable } from '../../../../logging/model';
 import { unsafeFix, type Finding, type Rule } from '../../../../rules/rule';
 import { replace } from '../../../../text/span';
+import type { JBossConfiguration } from '../../configure';
 import { expand } from '../expression';
 import { withHandlerKey } from './patterns';
 import { expandedSettings, findByVersion } from './readings';
 
-export const unsupportedExpression: Rule = {
+export const unsupportedExpression: Rule<JBossConfiguration> = {
   name: 'unsupported-expression',
   severity: 'warning',
   description:
