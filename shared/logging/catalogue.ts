@@ -25,11 +25,11 @@ export function mayLoad(verdict: Verdict): boolean {
 }
 
 /** The logging classes that a runtime has. */
-export class Catalogue {
-  private readonly byName: ReadonlyMap<string, ClassInfo>;
+export class Catalogue<Info extends ClassInfo = ClassInfo> {
+  private readonly byName: ReadonlyMap<string, Info>;
 
   constructor(
-    readonly classes: readonly ClassInfo[],
+    readonly classes: readonly Info[],
     /** The prefixes of the packages that have no logging class beyond these. */
     readonly closedPackages: readonly string[],
   ) {
@@ -40,7 +40,7 @@ export class Catalogue {
     return new Catalogue([...this.classes, ...classes], [...this.closedPackages, ...closedPackages]);
   }
 
-  get(name: string): ClassInfo | undefined {
+  get(name: string): Info | undefined {
     return this.byName.get(name);
   }
 

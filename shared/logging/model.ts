@@ -89,6 +89,8 @@ export interface Configuration {
   variablesIn?(entry: Entry): readonly Variable[];
   /** Set when a mistake makes the runtime drop the whole configuration. The loggers show what is left. */
   readonly isDropped?: boolean;
+  /** What another version makes of the file, when versions differ and it is not known which will read it. */
+  readonly otherVersion?: Configuration | undefined;
 }
 
 export interface Choice {

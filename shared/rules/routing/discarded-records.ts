@@ -2,10 +2,12 @@ import { configuredLoggers, effectiveLevel } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
 import { removeLines } from '../../properties/edits';
 import { excerpt } from '../../text/prose';
+import { aboutRouting } from '../certainty';
 import { unsafeFix, type Rule } from '../rule';
+import { refusedSettings } from '../values/refused';
 import { loggerPhrase } from '../wording';
 
-export const discardedRecords: Rule = {
+export const discardedRecords: Rule = aboutRouting({
   name: 'discarded-records',
   severity: 'warning',
   description:
@@ -16,10 +18,13 @@ export const discardedRecords: Rule = {
   },
   *check(configuration) {
     const { dialect, document } = configuration;
+    const refused = new Set(refusedSettings(configuration, 'boolean').map(({ entry }) => entry));
     for (const { name, useParentHandlers, attachments, createdByRuntime } of configuredLoggers(configuration)) {
       const { entry, value } = useParentHandlers;
       if (value || !entry || attachments.length > 0) continue;
       if (effectiveLevel(configuration, name).value.value === OFF.value) continue;
+      // A value that only counts as false has its own finding.
+      if (refused.has(entry)) continue;
       const key = dialect.loggerKey(name, 'handlers');
       // Handlers that are named but fail have their own findings.
       if (document.get(key)?.value.text.trim()) continue;
@@ -33,4 +38,4 @@ export const discardedRecords: Rule = {
       };
     }
   },
-};
+});

@@ -3,10 +3,11 @@ import { destinations, family, handlerLabel, threshold } from '../../logging/hie
 import { OFF } from '../../logging/levels';
 import type { Attachment, Configuration, Handler, Logger } from '../../logging/model';
 import { removeItem, removeLines } from '../../properties/edits';
+import { aboutRouting } from '../certainty';
 import { unsafeFix, type Fix, type Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
-export const duplicateOutput: Rule = {
+export const duplicateOutput: Rule = aboutRouting({
   name: 'duplicate-output',
   severity: 'warning',
   description:
@@ -39,7 +40,7 @@ export const duplicateOutput: Rule = {
       }
     }
   },
-};
+});
 
 function writersOf(handler: Handler): Handler[] {
   if (threshold(handler).value === OFF.value) return [];

@@ -11,10 +11,11 @@ import {
 import { ALL, FINEST, INFO, looser, OFF, type Level } from '../../logging/levels';
 import type { Configuration, Handler } from '../../logging/model';
 import { listOf } from '../../text/prose';
+import { aboutRouting } from '../certainty';
 import { unsafeFix, type Fix, type Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
-export const hiddenByHandler: Rule = {
+export const hiddenByHandler: Rule = aboutRouting({
   name: 'hidden-by-handler',
   severity: 'warning',
   description:
@@ -62,7 +63,7 @@ export const hiddenByHandler: Rule = {
       };
     }
   },
-};
+});
 
 /** No record that code usually logs is finer than FINEST, so such a handler hides nothing. */
 function passes(handler: Handler, level: Level): boolean {

@@ -1,9 +1,10 @@
 import { setLoggerKey } from '../../logging/edits';
 import { configuredLoggers, effectiveLevel, handlerLabel, handlersInUse, ROOT } from '../../logging/hierarchy';
 import { INFO } from '../../logging/levels';
+import { aboutRouting } from '../certainty';
 import { unsafeFix, type Rule } from '../rule';
 
-export const hiddenByLogger: Rule = {
+export const hiddenByLogger: Rule = aboutRouting({
   name: 'hidden-by-logger',
   severity: 'hint',
   description:
@@ -30,4 +31,4 @@ export const hiddenByLogger: Rule = {
       };
     }
   },
-};
+});

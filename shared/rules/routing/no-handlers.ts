@@ -2,9 +2,10 @@ import { setLoggerKey } from '../../logging/edits';
 import { destinations, effectiveLevel, ROOT } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
 import type { Configuration } from '../../logging/model';
+import { aboutRouting } from '../certainty';
 import { unsafeFix, type Rule } from '../rule';
 
-export const noHandlers: Rule = {
+export const noHandlers: Rule = aboutRouting({
   name: 'no-handlers',
   severity: 'warning',
   description:
@@ -24,9 +25,13 @@ export const noHandlers: Rule = {
     const key = dialect.loggerKey(ROOT, 'handlers');
     const [usual] = dialect.catalogue.usable('handler');
     const listsClasses = configuration.meaningOf(key)?.property.type.kind === 'class';
+    // A file that keeps a named handler ready, one uncommented line away, is quiet on purpose.
+    const isOptIn =
+      !listsClasses &&
+      document.comments.some((comment) => document.written(comment).slice(1).trimStart().startsWith(key));
     yield {
       span: (lists[0]?.entry ?? document.entries[0])?.key ?? { start: 0, end: 0 },
-      severity: othersHaveSome || codeMayAdd || document.entries.length === 0 ? 'info' : undefined,
+      severity: othersHaveSome || codeMayAdd || isOptIn || document.entries.length === 0 ? 'info' : undefined,
       message: othersHaveSome
         ? `The root logger has no handler, so loggers without handlers of their own write nothing. Name one in ${key}.`
         : `This file attaches no handler, so nothing is written, not even SEVERE, unless code adds one. Name one in ${key}.`,
@@ -36,7 +41,7 @@ export const noHandlers: Rule = {
           : [],
     };
   },
-};
+});
 
 function isSwitchedOff(configuration: Configuration): boolean {
   return [...configuration.loggers.keys()].every(

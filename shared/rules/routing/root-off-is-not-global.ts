@@ -1,9 +1,10 @@
 import { configuredLoggers, ROOT, writtenLevel } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
+import { aboutRouting } from '../certainty';
 import type { Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
-export const rootOffIsNotGlobal: Rule = {
+export const rootOffIsNotGlobal: Rule = aboutRouting({
   name: 'root-off-is-not-global',
   severity: 'hint',
   description:
@@ -22,4 +23,4 @@ export const rootOffIsNotGlobal: Rule = {
       message: `OFF applies only to loggers without a level of their own, so ${loggerPhrase(writer.name)} still writes. To silence everything, set the handlers to OFF.`,
     };
   },
-};
+});

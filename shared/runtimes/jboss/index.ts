@@ -1,0 +1,40 @@
+import type { Runtime } from '../runtime';
+import { configure, type JBossConfiguration } from './configure';
+import { setLevel } from './edits';
+import { RULES } from './rules';
+import { SNIPPETS } from './snippets';
+
+/** Log4j 2 has `loggers` and `logger.NAME.level` too, so those do not count. */
+function claims(key: string, value: string): boolean {
+  if (key === 'logger.level') return true;
+  if (/^logger\.(.+\.)?handlers$/.test(key)) return !/\.\w*Handler\b/.test(value);
+  if (!/^(handler|formatter|filter|errorManager|pojo)\./.test(key)) return false;
+  return (
+    value.includes('org.jboss.logmanager.') ||
+    /\..+\.(properties|constructorProperties|postConfiguration|formatter)$/.test(key)
+  );
+}
+
+function fileUrl(path: string): string {
+  const segments = path.replaceAll('\\', '/').split('/');
+  const encoded = segments.map((segment) => encodeURIComponent(segment).replaceAll('%3A', ':')).join('/');
+  return `file://${encoded.startsWith('/') ? '' : '/'}${encoded}`;
+}
+
+const MANAGER_CLASS = 'org.jboss.logmanager.LogManager';
+
+export const jboss: Runtime<JBossConfiguration> = {
+  id: 'jboss',
+  title: 'JBoss LogManager',
+  charset: 'utf-8',
+  rules: RULES,
+  snippets: SNIPPETS,
+  library: { managerClass: MANAGER_CLASS, group: 'org.jboss.logmanager', artifact: 'jboss-logmanager' },
+  isTypical: (key, value) => key !== 'logger.level' && claims(key, value),
+  claims,
+  isAtHome: (path) =>
+    /(^|\/)((standalone|domain|appclient)\/configuration\/[^/]*logging|jboss-[^/]*logging)\.properties$/.test(path),
+  configure,
+  setLevel,
+  launchOptions: (path) => [`-Djava.util.logging.manager=${MANAGER_CLASS}`, `-Dlogging.configuration=${fileUrl(path)}`],
+};

@@ -1,0 +1,37 @@
+import { removeItem, removeLines } from '../../../properties/edits';
+import { unsafeFix } from '../../../rules/rule';
+import { excerpt } from '../../../text/prose';
+import { itemsOf } from '../values';
+import type { JBossRule } from './components';
+import { ASYNC } from './examples';
+
+const EFFECTS = {
+  2: 'a record that is passed on goes round without end',
+  3: 'the stack overflows while the configuration is read',
+  either: 'version 3 overflows the stack at start-up, and in 2 a record that is passed on goes round without end',
+};
+
+export const handlerCycle: JBossRule = {
+  name: 'handler-cycle',
+  severity: 'error',
+  masks: true,
+  description: `A handler that is among its own sub-handlers, directly or through others: ${EFFECTS.either}.`,
+  example: { bad: `${ASYNC}\nhandler.A.handlers=A`, good: ASYNC },
+  *check({ load, definitions, document }) {
+    for (const { name, reading } of load.cycles) {
+      yield {
+        span: name,
+        message: `This makes ${excerpt(name.text)} a sub-handler of itself, so ${EFFECTS[definitions.stated ?? 'either']}. Remove it.`,
+        fixes() {
+          const items = itemsOf(reading.value);
+          return [
+            unsafeFix(
+              `Remove ${excerpt(name.text)}`,
+              items.length > 1 ? removeItem(items, name) : removeLines(document, reading.entry),
+            ),
+          ];
+        },
+      };
+    }
+  },
+};

@@ -1,0 +1,37 @@
+import { renameKey, splitKey } from '../../../rules/keys/rename';
+import { excerpt } from '../../../text/prose';
+import { KINDS, loggerKey, PREFIXES } from '../keys';
+import type { JBossRule } from './components';
+
+const OF_LOGGERS = ['level', 'handlers', 'useParentHandlers'];
+
+export const jdkKeyOnJboss: JBossRule = {
+  name: 'jdk-key-on-jboss',
+  severity: 'warning',
+  masks: true,
+  description:
+    'A key in the syntax of java.util.logging. JBoss LogManager ignores it, and does not pass it on to the JDK’s handlers and formatters either.',
+  example: { bad: 'loggers=shop\nshop.level=FINE', good: 'loggers=shop\nlogger.shop.level=FINE' },
+  *check(configuration) {
+    for (const entry of configuration.strays) {
+      const { text } = entry.key;
+      const { prefix, ending } = splitKey(text);
+      if (KINDS.some((kind) => text.startsWith(`${PREFIXES[kind]}.`)) || /^(logger|log4j|logging)\./.test(text))
+        continue;
+      if (/^java\.util\.logging\.[A-Z]/.test(text)) {
+        yield {
+          span: entry.key,
+          message:
+            'JBoss LogManager passes no keys on to the JDK’s classes, so this line has no effect. Use JBoss’s own handlers and formatters.',
+        };
+      } else if (OF_LOGGERS.includes(ending)) {
+        const key = loggerKey(prefix, ending);
+        yield {
+          span: entry.key,
+          message: `This is java.util.logging’s syntax, which JBoss LogManager ignores. Write ${excerpt(key)}.`,
+          fixes: () => [renameKey(configuration, entry, key, false)],
+        };
+      }
+    }
+  },
+};

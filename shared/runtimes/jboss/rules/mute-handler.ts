@@ -1,0 +1,72 @@
+import { handlersInUse } from '../../../logging/hierarchy';
+import type { Severity } from '../../../protocol';
+import { setEntry } from '../../../properties/edits';
+import { unsafeFix } from '../../../rules/rule';
+import { excerpt } from '../../../text/prose';
+import { assignmentOf } from '../assembly';
+import type { JBossConfiguration } from '../configure';
+import type { Component } from '../definitions';
+import { SILENCES } from '../loggers';
+import type { JBossRule } from './components';
+import { CONSOLE, FORMATTER } from './examples';
+
+const VANISH = 'so the records that it gets vanish.';
+
+/** `cause` is the property whose own findings explain the silence, if the file has it. */
+const CASES = new Map<string | undefined, { rest: string; severity?: Severity; cause?: string }>([
+  [SILENCES.disabled, { rest: VANISH, severity: 'hint' }],
+  [SILENCES.childless, { rest: `${VANISH} Name some in its handlers key.`, cause: 'handlers' }],
+  [
+    SILENCES.waiting,
+    { rest: 'so they wait in memory unless code adds one. Name some in its handlers key.', cause: 'handlers' },
+  ],
+  [SILENCES.keeps, { rest: 'so nothing is written unless code reads them.', severity: 'info', cause: 'handlers' }],
+  [SILENCES.nowhere, { rest: `${VANISH} Give it one, and list that in its properties.`, cause: 'fileName' }],
+  [SILENCES.unformatted, { rest: `${VANISH} Name one in its formatter key.`, cause: 'formatter' }],
+  [SILENCES.patternless, { rest: `${VANISH} Give the formatter one.` }],
+]);
+
+export const muteHandler: JBossRule = {
+  name: 'mute-handler',
+  severity: 'warning',
+  description:
+    'A JBoss handler that loads without complaint and writes nothing: it has no formatter, pattern or file, or it is an `AsyncHandler` or `DelayedHandler` without sub-handlers, in which records vanish or wait.',
+  example: { bad: CONSOLE, good: `${CONSOLE}\nhandler.C.formatter=P\n${FORMATTER}` },
+  *check(configuration) {
+    const { definitions, document, isDropped } = configuration;
+    for (const { id, silence = '', definition } of isDropped ? [] : handlersInUse(configuration)) {
+      const found = CASES.get(silence);
+      const component = definitions.withId(id);
+      if (!found || !component || isExplained(configuration, component, silence, found.cause)) continue;
+      yield {
+        span: definition,
+        severity: found.severity,
+        message: `${excerpt(id)} ${silence}, ${found.rest}`,
+        fixes: () =>
+          definitions.components
+            .filter((other) =>
+              found.cause === 'formatter'
+                ? other.kind === 'formatter'
+                : found.cause === 'handlers' && other.kind === 'handler' && !other.info?.forwards,
+            )
+            .slice(0, 5)
+            .map(({ name }) =>
+              unsafeFix(`Use ${excerpt(name)}`, setEntry(document, `${component.key}.${found.cause ?? ''}`, name)),
+            ),
+      };
+    }
+  },
+};
+
+function isExplained(
+  { document, definitions, load }: JBossConfiguration,
+  handler: Component,
+  silence: string,
+  cause: string | undefined,
+): boolean {
+  if (cause) return !!document.get(`${handler.key}.${cause}`)?.value.text.trim();
+  if (silence !== SILENCES.patternless) return false;
+  const formatter = load.referencesIn(definitions.read(`${handler.key}.formatter`))[0]?.target;
+  const assembly = formatter && load.created.get(formatter);
+  return !!assembly && (!!assignmentOf(assembly, 'pattern') || !!document.get(`${formatter.key}.pattern`));
+}

@@ -1,0 +1,48 @@
+import { removeItem, removeLines } from '../../../properties/edits';
+import { splitKey } from '../../../rules/keys/rename';
+import { unsafeFix } from '../../../rules/rule';
+import { quote } from '../../../text/prose';
+import { remove, replace } from '../../../text/span';
+import { closest } from '../../../text/suggest';
+import { classLabel, fatalityIn, flawsIn, type JBossRule } from './components';
+import { FILE } from './examples';
+
+const LISTED = `${FILE}\nhandler.F.properties=fileName`;
+
+export const unknownProperty: JBossRule = {
+  name: 'unknown-property',
+  severity: 'error',
+  masks: true,
+  description:
+    'A listed property that the class has no setter for, which stops the configuration. One that only a constructor takes, such as `queueLength`, must be in `properties` for version 2 and must not be for version 3.',
+  example: { bad: LISTED.replaceAll('fileName', 'filename'), good: LISTED },
+  *check(configuration) {
+    const { document, definitions } = configuration;
+    for (const { component, flaw } of flawsIn(configuration)) {
+      if (flaw.is !== 'no-setter') continue;
+      const { item, key, bean } = flaw.assignment;
+      const entry = document.get(key);
+      if (!entry) continue;
+      const meant = bean ? undefined : closest(item.text, component.info?.properties.map(({ name }) => name) ?? []);
+      const inConstructor =
+        definitions.version === 2 ? 'List it in constructorProperties too.' : 'List it in constructorProperties only.';
+      const cure = meant ? `Did you mean ${meant}?` : bean?.isReadOnly ? inConstructor : 'Take it off the list.';
+      yield {
+        span: entry.key,
+        message: `${classLabel(component)} has no setter that takes ${quote(item.text)}, so ${fatalityIn(configuration)}. ${cure}`,
+        related: [{ span: item, message: 'Listed here' }],
+        fixes() {
+          const ending = entry.key.slice(key.length - item.text.length);
+          if (meant) return [unsafeFix(`Change to ${meant}`, replace(item, meant), replace(ending, meant))];
+          const items = definitions.items(`${splitKey(key).prefix}.properties`);
+          const unlist = items.length > 1 ? removeItem(items, item) : remove(item);
+          return [
+            bean
+              ? unsafeFix('Take it off the list', unlist)
+              : unsafeFix('Remove the property', unlist, removeLines(document, entry)),
+          ];
+        },
+      };
+    }
+  },
+};

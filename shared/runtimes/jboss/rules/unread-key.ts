@@ -1,0 +1,21 @@
+import { removeLines } from '../../../properties/edits';
+import { unsafeFix } from '../../../rules/rule';
+import type { JBossRule } from './components';
+
+export const unreadKey: JBossRule = {
+  name: 'unread-key',
+  severity: 'hint',
+  description:
+    'A key that JBoss LogManager does not read. Unlike the JDK, it keeps no keys for code to look up either.',
+  example: { bad: 'logger.level=INFO\nmail.debug=true', good: 'logger.level=INFO' },
+  *check({ strays, document }) {
+    for (const entry of strays) {
+      yield {
+        span: entry.key,
+        faded: true,
+        message: 'JBoss LogManager does not read this key, so the line has no effect.',
+        fixes: () => [unsafeFix('Remove this line', removeLines(document, entry))],
+      };
+    }
+  },
+};
