@@ -36,13 +36,14 @@ function configureAs(
 
   /** A value can be blamed only if it is read, and refused whichever version reads it. */
   const isJudged = (reading: Reading): boolean => {
-    if (!load.used.has(reading.entry)) return reading.property.type.kind !== 'text' && !isDubious(reading);
+    if (!load.used.has(reading.entry)) return !isDubious(reading);
     const other = otherVersion?.definitions.read(reading.entry.key.text);
     return !otherVersion || !isRefused(definitions, reading) || (!!other && isRefused(otherVersion.definitions, other));
   };
+  /** Whether a rule about values might blame it for a harm that an unread line cannot do. */
   const isDubious = (reading: Reading): boolean => {
     const { type } = reading.property;
-    if (type.kind === 'reference') return !!type.template;
+    if (type.kind === 'text') return !!type.isPath;
     return type.kind === 'boolean'
       ? type.parse(reading.value?.text ?? '') === undefined
       : isRefused(definitions, reading);

@@ -48,7 +48,8 @@ export class Definitions {
   /** The version for messages to speak of, if it is known. */
   readonly stated: Version | undefined;
   private readonly byKey = new Map<string, Component>();
-  private readonly readings = new Map<string, Reading | undefined>();
+  private readonly readings = new Map<Entry, Reading>();
+  private readonly loggerProperties: ReadonlyMap<string, Property>;
   private readonly nameSets = new Map<string, Set<string>>();
 
   constructor(
@@ -58,6 +59,9 @@ export class Definitions {
   ) {
     this.catalogue = CATALOGUES[version];
     this.stated = environment.version === undefined ? undefined : version;
+    this.loggerProperties = new Map(
+      LOGGER_PROPERTIES[version].map((property) => [property.name, this.withConsequence(property)]),
+    );
     for (const entry of document.entriesInForce) {
       const key = entry.key.text;
       const kind = KINDS.find((candidate) => key.startsWith(`${PREFIXES[candidate]}.`));
@@ -108,9 +112,9 @@ export class Definitions {
 
     const { prefix, ending } = splitKey(key);
     if (key.startsWith('logger.')) {
-      const property = LOGGER_PROPERTIES[this.version].find(({ name }) => name === ending);
+      const property = this.loggerProperties.get(ending);
       const owner = { kind: 'logger', name: prefix.slice('logger.'.length) } as const;
-      return property && prefix !== 'logger.' ? { owner, property: this.withConsequence(property) } : undefined;
+      return property && prefix !== 'logger.' ? { owner, property } : undefined;
     }
 
     const defined = this.byKey.get(key);
@@ -127,11 +131,13 @@ export class Definitions {
 
   /** The setting of a key, with its variables filled in where the runtime does that. */
   read(key: string): Reading | undefined {
-    if (this.readings.has(key)) return this.readings.get(key);
     const entry = this.document.get(key);
-    const meaning = entry && this.meaningOf(key);
-    const reading = meaning && { ...meaning, entry, ...this.valueOf(entry, meaning) };
-    this.readings.set(key, reading);
+    const known = entry && this.readings.get(entry);
+    const meaning = entry && !known ? this.meaningOf(key) : undefined;
+    if (!entry || !meaning) return known;
+    const { value, isMalformed } = this.valueOf(entry, meaning);
+    const reading = { owner: meaning.owner, property: meaning.property, entry, value, isMalformed };
+    this.readings.set(entry, reading);
     return reading;
   }
 

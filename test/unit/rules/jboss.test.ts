@@ -69,6 +69,7 @@ describe.each([2, 3, undefined])('on version %s', (version) => {
   test.each([
     readFileSync('examples/jboss/logging.properties', 'utf8'),
     `${APP}logger.app.level=TRACE␣`,
+    `${BASE}logger.unlisted.level=INFO`,
     `${CONSOLE}#logger.handlers=C`,
     `${APP}logger.app.level=\${unset}`,
     `${BASE}handler.X=@NopeHandler ¶ handler.X.level=loud`,
