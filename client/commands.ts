@@ -1,4 +1,5 @@
 import { commands, Disposable, env, window } from 'vscode';
+import { changeRuntime } from './change-runtime';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
 import { reveal } from './loggers/reveal';
 import { runWithLogging } from './run/command';
@@ -11,6 +12,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'logwright.setLevel': setLevel,
   'logwright.clearLevel': clearLevel,
   'logwright.addLogger': addLogger,
+  'logwright.changeRuntime': changeRuntime,
   'logwright.reveal': reveal,
   'logwright.runWithLogging': runWithLogging,
   'logwright.showLog': ({ server }) => server.showLog(),
@@ -36,7 +38,7 @@ export function registerCommands(services: Services): Disposable {
 
 /** A message that names one of our settings gets a button that opens it. */
 async function showFailure(message: string): Promise<void> {
-  const setting = /\blogwright\.(?:java\.home|files)\b/.exec(message)?.[0];
+  const setting = /\blogwright\.(?:java\.home|files|classPath)\b/.exec(message)?.[0];
   // Notifications turn [text](target) into a link, and the message may quote a file's name.
   const text = message.replaceAll('](', ']\u200b(');
   const chosen = await window.showErrorMessage(text, ...(setting ? ['Open Setting'] : []));

@@ -1,13 +1,12 @@
 import { commands, workspace, type TextDocument, type Uri } from 'vscode';
 import type { ExecuteCommandSignature } from 'vscode-languageclient';
+import { RESAVE_COMMAND } from '../shared/protocol';
 import { show } from './editors';
 
 /** VS Code 1.100 added these; older versions have neither. */
 type EncodedDocument = TextDocument & { readonly encoding?: string };
 type OpenWithEncoding = (uri: Uri, options: { encoding: string }) => Thenable<TextDocument>;
 
-/** Its first argument is the file's URI. */
-const REWRITE = 'logwright.resave';
 const MARKED_ENCODINGS = new Set(['utf8bom', 'utf16le', 'utf16be']);
 
 /**
@@ -20,7 +19,7 @@ export async function aroundFileRewrite(
   next: ExecuteCommandSignature,
 ): Promise<unknown> {
   const document =
-    command === REWRITE ? workspace.textDocuments.find(({ uri }) => uri.toString() === args[0]) : undefined;
+    command === RESAVE_COMMAND ? workspace.textDocuments.find(({ uri }) => uri.toString() === args[0]) : undefined;
   if (document?.isDirty && !(await document.save())) return undefined;
   const result: unknown = await next(command, args);
   if (document) await reload(document);

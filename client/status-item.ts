@@ -6,7 +6,7 @@ import { CANDIDATES } from './documents';
 export function showRuntimeStatus(active: ActiveConfiguration): Disposable {
   const item = languages.createLanguageStatusItem('logwright.runtime', []);
   item.name = 'Logging Runtime';
-  item.command = { title: 'Change', command: 'workbench.action.openSettings', arguments: ['logwright.files'] };
+  item.command = { title: 'Change', command: 'logwright.changeRuntime' };
 
   const updating = active.onDidChange((configuration) => {
     if (configuration && configuration.document === window.activeTextEditor?.document) {

@@ -9,6 +9,7 @@ import { hover } from './features/hover';
 import { inlayHints } from './features/inlay-hints';
 import { launch } from './features/launch';
 import { loggerTree } from './features/logger-tree';
+import { names } from './features/names';
 import { resave } from './features/resave';
 import { status } from './features/status';
 import { symbols } from './features/symbols';
@@ -24,6 +25,7 @@ const FEATURES: readonly Feature[] = [
   inlayHints,
   launch,
   loggerTree,
+  names,
   resave,
   status,
   symbols,

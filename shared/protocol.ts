@@ -14,6 +14,8 @@ export interface Settings {
   readonly runtimeVersions?: Readonly<Record<string, number>>;
   /** The system properties that the JVM will have. */
   readonly systemProperties?: Readonly<Record<string, string>>;
+  /** Jars, class folders and `folder/*`, relative to the workspace folder. */
+  readonly classPath?: readonly string[];
   readonly inlayHints?: boolean;
   readonly java?: { readonly home?: string };
 }
@@ -37,8 +39,15 @@ export interface DocumentParams {
   readonly textDocument: { readonly uri: string };
 }
 
+export interface RuntimeView {
+  readonly id: string;
+  readonly title: string;
+}
+
 export interface DocumentStatus {
-  readonly runtime: { readonly id: string; readonly title: string };
+  readonly runtime: RuntimeView;
+  /** All that there are to choose from. */
+  readonly runtimes: readonly RuntimeView[];
   /** Why the file counts as this runtime's, as a phrase: "from its keys". */
   readonly reason: string;
 }
@@ -109,6 +118,9 @@ export interface Launch {
   readonly command: string;
   readonly args: readonly string[];
 }
+
+/** The server command that rewrites a saved file in another encoding. Its first argument is the file's URI. */
+export const RESAVE_COMMAND = 'logwright.resave';
 
 /** Every custom request. Those that answer null do so for a document that is no logging configuration. */
 export interface Requests {

@@ -4,17 +4,16 @@ import {
   type ClientCapabilities,
   type CodeAction,
   type CodeActionContext,
-  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Diagnostic } from '../../shared/analysis/diagnose';
 import { fixAll } from '../../shared/analysis/fix-all';
 import { suppressionFixes } from '../../shared/analysis/suppression';
 import { editsBetween } from '../../shared/editing/difference';
 import type { Fix } from '../../shared/rules/rule';
-import type { Edit, Span } from '../../shared/text/span';
+import type { Span } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
 import { toLspDiagnostic } from './diagnostics';
-import type { Feature } from './feature';
+import { workspaceEdit, type Feature } from './feature';
 import { resaveCommand } from './resave';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
@@ -39,7 +38,7 @@ function wants({ only }: CodeActionContext, kind: string): boolean {
   return !only || only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-/** The cures for the diagnostics in a selection, then the ways to silence them. */
+/** The cures for the diagnostics in a selection, then what the runtime offers there, then the ways to silence them. */
 function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilities): CodeAction[] {
   const actionsFor = (diagnostic: Diagnostic, fixes: readonly Fix[]): CodeAction[] =>
     fixes
@@ -63,7 +62,16 @@ function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilit
   const suppressions = selected.flatMap((diagnostic) =>
     actionsFor(diagnostic, suppressionFixes(analysis.document, diagnostic)),
   );
-  return withoutRepeats([...cures, ...suppressions]);
+  const offers =
+    analysis.kind === 'configuration' &&
+    snapshot.isEditable &&
+    analysis.runtime.actionsAt?.(analysis.configuration, selection.start);
+  const offered = (offers || []).map(({ title, edits }) => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    edit: workspaceEdit(snapshot, edits, client),
+  }));
+  return withoutRepeats([...cures, ...offered, ...suppressions]);
 }
 
 /** Several diagnostics can share one cure. */
@@ -78,12 +86,4 @@ function fixAllActions(snapshot: Snapshot, client: ClientCapabilities): CodeActi
   const edits = editsBetween(source.text, fixAll(source, options).source.text);
   if (edits.length === 0) return [];
   return [{ title: 'Apply all safe Logwright fixes', kind: FIX_ALL, edit: workspaceEdit(snapshot, edits, client) }];
-}
-
-function workspaceEdit(snapshot: Snapshot, spans: readonly Edit[], client: ClientCapabilities): WorkspaceEdit {
-  const { uri, version } = snapshot;
-  const edits = spans.map((edit) => snapshot.textEditOf(edit));
-  return client.workspace?.workspaceEdit?.documentChanges
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
 }

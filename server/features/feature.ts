@@ -6,10 +6,12 @@ import {
   type Connection,
   type MarkupContent,
   type ServerCapabilities,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
 import { toPlainText } from '../../shared/editing/markdown';
 import type { DocumentParams, Requests } from '../../shared/protocol';
+import type { Edit } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
 import type { Workspace } from '../workspace/workspace';
 
@@ -51,4 +53,12 @@ export function markup(markdown: string, formats: readonly MarkupKind[] | undefi
   return formats?.includes(MarkupKind.Markdown)
     ? { kind: MarkupKind.Markdown, value: markdown }
     : { kind: MarkupKind.PlainText, value: toPlainText(markdown) };
+}
+
+export function workspaceEdit(snapshot: Snapshot, spans: readonly Edit[], client: ClientCapabilities): WorkspaceEdit {
+  const { uri, version } = snapshot;
+  const edits = spans.map((edit) => snapshot.textEditOf(edit));
+  return client.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
 }

@@ -1,5 +1,7 @@
+import { dirname } from 'node:path';
 import { findJava } from '../jvm/jdk';
 import { launchOf } from '../jvm/launch';
+import { expandClassPath } from '../workspace/class-path';
 import { pathOnDisk } from '../workspace/snapshot';
 import { onCustomRequest, refusal, type Feature } from './feature';
 
@@ -10,7 +12,13 @@ export const launch: Feature = ({ connection, workspace }) => {
     const path = pathOnDisk(uri);
     if (path === undefined) throw refusal('Save the logging configuration to a file first, so that Java can read it.');
     try {
-      return launchOf(findJava(snapshot.settings.java?.home), snapshot.analysis.runtime, path, target);
+      const { java, systemProperties = {}, classPath = [] } = snapshot.settings;
+      const libraries = expandClassPath(classPath, snapshot.options.root ?? dirname(path));
+      const launcher = snapshot.analysis.runtime.launcher(snapshot.analysis.configuration);
+      return launchOf(
+        { java: findJava(java?.home), launcher, configurationPath: path, systemProperties, libraries },
+        target,
+      );
     } catch (error) {
       throw refusal(error);
     }

@@ -4,20 +4,19 @@ import { analyse } from '../../shared/analysis/analyse';
 import { diagnose } from '../../shared/analysis/diagnose';
 import { applyEdits } from '../../shared/text/span';
 import { hasUnsavedChanges } from '../workspace/editor-text';
+import { RESAVE_COMMAND } from '../../shared/protocol';
 import { readSource, writeSource } from '../workspace/files';
 import { pathOnDisk } from '../workspace/snapshot';
 import type { Workspace } from '../workspace/workspace';
 import { refusal, type Feature } from './feature';
 
-const COMMAND = 'logwright.resave';
-
 export function resaveCommand(uri: string, rule: string, title: string): Command {
-  return { title, command: COMMAND, arguments: [uri, rule, title] };
+  return { title, command: RESAVE_COMMAND, arguments: [uri, rule, title] };
 }
 
 export const resave: Feature = ({ connection, workspace }) => {
   connection.onExecuteCommand(async ({ command, arguments: parameters = [] }) => {
-    if (command !== COMMAND) throw refusal(`There is no command ${command}.`);
+    if (command !== RESAVE_COMMAND) throw refusal(`There is no command ${command}.`);
     const [uri = '', rule = '', title = ''] = parameters.map(String);
     try {
       await applyToSavedFile(workspace, uri, rule, title);
@@ -26,7 +25,7 @@ export const resave: Feature = ({ connection, workspace }) => {
     }
     return null;
   });
-  return { executeCommandProvider: { commands: [COMMAND] } };
+  return { executeCommandProvider: { commands: [RESAVE_COMMAND] } };
 };
 
 async function applyToSavedFile(workspace: Workspace, uri: string, rule: string, title: string): Promise<void> {

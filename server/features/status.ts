@@ -1,10 +1,20 @@
+import type { RuntimeView } from '../../shared/protocol';
+import { RUNTIMES } from '../../shared/runtimes';
 import { forConfiguration, onCustomRequest, type Feature } from './feature';
 
 export const status: Feature = ({ connection, workspace }) => {
   onCustomRequest(
     connection,
     'logwright/status',
-    forConfiguration(workspace, ({ runtime: { id, title }, reason }) => ({ runtime: { id, title }, reason })),
+    forConfiguration(workspace, ({ runtime, reason }) => ({
+      runtime: viewOf(runtime),
+      reason,
+      runtimes: RUNTIMES.map(viewOf),
+    })),
   );
   return {};
 };
+
+function viewOf({ id, title }: RuntimeView): RuntimeView {
+  return { id, title };
+}

@@ -6,13 +6,14 @@ const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 
 /** The usable part of whatever a client sent. Users type settings, and not every editor checks them. */
 export function settingsFrom(sent: unknown): Settings {
-  const { files, rules, runtimeVersions, systemProperties, inlayHints, java } = fieldsOf(sent);
+  const { files, rules, runtimeVersions, systemProperties, classPath, inlayHints, java } = fieldsOf(sent);
   const { home } = fieldsOf(java);
   return {
     files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
     rules: recordOf(rules, (value) => RULE_SETTINGS.find((choice) => choice === value)),
     runtimeVersions: recordOf(runtimeVersions, (value) => (Number(value) > 0 ? Number(value) : undefined)),
     systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
+    classPath: Array.isArray(classPath) ? classPath.filter((entry) => typeof entry === 'string') : [],
     inlayHints: inlayHints !== false,
     java: typeof home === 'string' ? { home } : {},
   };

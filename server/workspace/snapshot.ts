@@ -34,6 +34,7 @@ export class Snapshot {
     document: TextDocument,
     saved: Source | undefined,
     readonly settings: Settings,
+    root: string | undefined,
     private readonly onRuleFailure: (rule: string, error: unknown) => void,
   ) {
     const { uri, version, languageId } = document;
@@ -48,7 +49,7 @@ export class Snapshot {
 
     const path = pathOnDisk(uri);
     const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
-    this.options = { path: path ?? URI.parse(uri).path, settings, treatAs };
+    this.options = { path: path ?? URI.parse(uri).path, root, settings, treatAs };
     this.analysis = analyse(this.source, this.options);
   }
 

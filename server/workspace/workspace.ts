@@ -1,3 +1,4 @@
+import { join, sep } from 'node:path';
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -29,6 +30,7 @@ export class Workspace {
   /** Fires with the documents whose answers may have changed although their text has not. */
   readonly onDidInvalidate = this.invalidated.event;
   private client: ClientCapabilities = {};
+  private roots: readonly string[] = [];
   private pushedSettings: Settings = {};
 
   constructor(private readonly connection: Connection) {
@@ -52,16 +54,29 @@ export class Workspace {
     documents.listen(connection);
   }
 
-  initialize({ capabilities, initializationOptions }: InitializeParams): void {
+  initialize({ capabilities, initializationOptions, workspaceFolders, ...older }: InitializeParams): void {
     this.client = capabilities;
     this.pushedSettings = sectionOf(initializationOptions);
+    const { rootUri } = older as { rootUri?: string | null };
+    this.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+  }
+
+  /** The innermost workspace folder that holds a document. */
+  rootOf(uri: string): string | undefined {
+    const path = pathOnDisk(uri);
+    return this.roots.filter((root) => path?.startsWith(join(root, sep))).sort((a, b) => b.length - a.length)[0];
   }
 
   /** Asks the client to report the changes that it would not report by itself. */
   async subscribe(): Promise<void> {
     const { client, workspace } = this.connection;
     const { didChangeConfiguration, didChangeWatchedFiles, workspaceFolders } = this.client.workspace ?? {};
-    if (workspaceFolders) workspace.onDidChangeWorkspaceFolders(() => this.forgetSettings());
+    if (workspaceFolders) {
+      workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        this.roots = this.roots.filter((root) => !pathsOf(removed).includes(root)).concat(pathsOf(added));
+        this.forgetSettings();
+      });
+    }
     await Promise.all([
       didChangeConfiguration?.dynamicRegistration &&
         client.register(DidChangeConfigurationNotification.type, { section: SECTION }),
@@ -78,7 +93,7 @@ export class Workspace {
       const document = this.documents.get(uri);
       // The document may have been closed, or the settings changed, while the client was answering.
       if (!document || this.inputs.get(uri)?.settings !== request) continue;
-      return (inputs.snapshot ??= new Snapshot(document, inputs.saved, settings, (rule, error) =>
+      return (inputs.snapshot ??= new Snapshot(document, inputs.saved, settings, this.rootOf(uri), (rule, error) =>
         this.logFailure(`The rule ${rule} failed on ${uri}`, error),
       ));
     }
@@ -128,4 +143,8 @@ function readSaved(uri: string): Source | undefined {
     // A new, deleted or unreadable file is judged by its text alone.
     return undefined;
   }
+}
+
+function pathsOf(folders: readonly { readonly uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOnDisk(uri) ?? []);
 }

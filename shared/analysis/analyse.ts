@@ -26,6 +26,8 @@ export type Analysis = ConfigurationFile | OtherFile;
 
 export interface AnalysisOptions {
   readonly path: string;
+  /** The workspace folder that holds the file. */
+  readonly root?: string | undefined;
   readonly settings?: Settings;
   /** Overrules detection and the settings: a runtime's id, or `configuration` to detect only which runtime it is. */
   readonly treatAs?: string | undefined;
@@ -39,7 +41,12 @@ export interface AnalysisOptions {
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
   const { settings = {} } = options;
   const path = options.path.replaceAll('\\', '/');
-  const recognition = recognise(source, path, options.treatAs ?? valueForPath(settings.files, path), options.runtime);
+  const recognition = recognise(
+    source,
+    path,
+    options.treatAs ?? valueForPath(settings.files, path, options.root?.replaceAll('\\', '/')),
+    options.runtime,
+  );
   if (!('runtime' in recognition)) return { kind: 'other', ...recognition };
 
   const { runtime, reason, document } = recognition;

@@ -3,6 +3,7 @@ import { SEVERITIES, type Settings, type Severity } from '../protocol';
 import { notAConfiguration } from '../rules/not-a-configuration';
 import type { Finding, Rule } from '../rules/rule';
 import { utf16 } from '../rules/syntax/utf-16';
+import { mixedRuntimes } from '../runtimes/mixed-runtimes';
 import type { Span } from '../text/span';
 import type { Analysis } from './analyse';
 import { suppressionsIn } from './suppression';
@@ -48,7 +49,10 @@ export function diagnose(
   if (analysis.kind === 'other') run([notAConfiguration], analysis);
   // Every other complaint about such a file would only be an echo of this one.
   else if (isUtf16(analysis.document.source)) run([utf16], analysis);
-  else run(analysis.runtime.rules, analysis.configuration);
+  else {
+    run([mixedRuntimes], analysis);
+    run(analysis.runtime.rules, analysis.configuration);
+  }
   return diagnostics.sort((a, b) => a.span.start - b.span.start);
 }
 

@@ -4,6 +4,7 @@ import { PropertiesDocument } from '../properties/document';
 import { parse, type Entry } from '../properties/parse';
 import { isUtf16, type Source } from '../properties/source';
 import { runtimeById, RUNTIMES } from '../runtimes';
+import { detectRuntime } from '../runtimes/detect';
 import type { Runtime } from '../runtimes/runtime';
 import { lookAlikeOf } from './look-alikes';
 
@@ -27,30 +28,28 @@ export function recognise(
   // What the author meant counts here, even where the JVM would read nonsense.
   const { entries } = source.bom || isUtf16(source) ? parse({ text: source.text }) : document;
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const typical = entries.some(isTypical);
-  if (chosen === undefined && !isConfiguration(name, entries, typical)) {
+  if (chosen === undefined && !isConfiguration(name, entries)) {
     const misleading = name === 'logging.properties';
     return { document, looksLike: misleading ? (lookAlikeOf(entries) ?? 'something else') : undefined };
   }
 
   const fixed = runtimeById(runtimeId ?? chosen);
-  const runtime = fixed ?? RUNTIMES[0];
-  const detected = typical ? 'from its keys' : 'from its name';
-  return {
-    document: runtime.charset === document.charset ? document : new PropertiesDocument(source, runtime.charset),
-    runtime,
-    reason: fixed ? 'from your settings' : detected,
-  };
+  const { runtime, reason } = fixed ? { runtime: fixed, reason: 'from your settings' } : detectRuntime(entries, path);
+  return { document: document.readWith(runtime.charset), runtime, reason };
 }
 
-/** The value of the last glob that matches the end of the path. */
+/** The value of the last glob that matches. One that starts with `./` is anchored at `root`, any other at no folder. */
 export function valueForPath<Value>(
   byGlob: Readonly<Record<string, Value>> | undefined,
   path: string,
+  root?: string,
 ): Value | undefined {
+  const inRoot = root !== undefined && path.startsWith(`${root}/`) ? path.slice(root.length + 1) : undefined;
   const matches = (glob: string): boolean =>
-    glob !== '' && picomatch.isMatch(path, [glob, `**/${glob.replace(/^\.?\//, '')}`], { dot: true });
-  return Object.entries(byGlob ?? {}).findLast(([glob]) => matches(glob))?.[1];
+    glob.startsWith('./') && inRoot !== undefined
+      ? picomatch.isMatch(inRoot, glob, { dot: true })
+      : picomatch.isMatch(path, [glob, `**/${glob.replace(/^\.?\//, '')}`], { dot: true });
+  return Object.entries(byGlob ?? {}).findLast(([glob]) => glob !== '' && matches(glob))?.[1];
 }
 
 function isTypical({ key, value }: Entry): boolean {
@@ -58,8 +57,9 @@ function isTypical({ key, value }: Entry): boolean {
 }
 
 /** The less the name says, the more the content must. */
-function isConfiguration(name: string, entries: readonly Entry[], typical: boolean): boolean {
-  if (typical) return /log|juli?/i.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
+function isConfiguration(name: string, entries: readonly Entry[]): boolean {
+  if (entries.some(isTypical))
+    return /log|juli?/i.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
   if (!/log|juli?/i.test(name) || lookAlikeOf(entries)) return false;
   if (!USUAL_NAME.test(name)) {
     return (

@@ -54,6 +54,12 @@ export interface Logger {
 
 export type LoggerProperty = 'level' | 'handlers' | 'useParentHandlers';
 
+export interface KnownLogger {
+  readonly name: string;
+  /** What it shows, in Markdown. */
+  readonly summary: string;
+}
+
 /** How a runtime spells things. */
 export interface Dialect {
   /** As a message calls it: "java.util.logging". */
@@ -61,6 +67,8 @@ export interface Dialect {
   /** Most severe first. */
   readonly levels: readonly NamedLevel[];
   readonly catalogue: Catalogue;
+  /** Loggers of the server itself that are worth knowing. */
+  readonly knownLoggers?: readonly KnownLogger[];
   loggerKey(logger: string, property: LoggerProperty): string;
   componentKey(id: string, property: string): string;
 }

@@ -2,7 +2,7 @@ import { Lines } from '../text/lines';
 import { touches, type Span } from '../text/span';
 import { parse, type Entry, type Syntax } from './parse';
 import { readAs, type ReaderCharset } from './reading';
-import type { Source } from './source';
+import { isPlainAscii, type Source } from './source';
 
 /** A parsed `.properties` file, as Java reads it with a given charset. */
 export class PropertiesDocument implements Syntax {
@@ -52,6 +52,12 @@ export class PropertiesDocument implements Syntax {
   /** The line that a span starts on, counted from 1 as people do. */
   lineNumber(span: Span): number {
     return this.lines.lineAt(span.start) + 1;
+  }
+
+  /** The same file as a reader with that charset sees it. */
+  readWith(charset: ReaderCharset): PropertiesDocument {
+    if (charset === this.charset) return this;
+    return new PropertiesDocument(this.source, charset, isPlainAscii(this.source) ? this : undefined);
   }
 
   /** What `Properties.load` has stored by the time that it throws at a malformed escape: all, if there is none. */

@@ -1,4 +1,4 @@
-import { decodeLatin1, encode, encodeLatin1, isUtf16, type Source } from './source';
+import { decodeLatin1, encode, encodeLatin1, isPlainAscii, isUtf16, type Source } from './source';
 
 /** The charset that Java decodes a file with, whatever it was saved in. */
 export type ReaderCharset = 'iso-8859-1' | 'utf-8';
@@ -14,8 +14,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 const ENCODED_SURROGATE = /\xed[\xa0-\xbf][\x80-\xbf]?/g;
 
 export function readAs(source: Source, charset: ReaderCharset): Reading {
-  const sameCharacters = source.encoding === charset || (!isUtf16(source) && !NOT_ASCII.test(source.text));
-  if (sameCharacters && !source.bom) return { text: source.text };
+  if (isPlainAscii(source) || (source.encoding === charset && !source.bom)) return { text: source.text };
 
   const bytes = encode(source);
   const text = charset === 'utf-8' ? decodeUtf8(bytes) : decodeLatin1(bytes);

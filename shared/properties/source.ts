@@ -39,6 +39,11 @@ export function isUtf16({ encoding }: Source): boolean {
   return encoding === 'utf-16le' || encoding === 'utf-16be';
 }
 
+/** Whether every charset reads it alike. */
+export function isPlainAscii(source: Source): boolean {
+  return !source.bom && !isUtf16(source) && !/[\u0080-\uffff]/.test(source.text);
+}
+
 /** TextDecoder's "iso-8859-1" is really windows-1252, which Java's is not. */
 export function decodeLatin1(bytes: Uint8Array): string {
   const CHUNK = 8192;

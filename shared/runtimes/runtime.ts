@@ -1,7 +1,7 @@
 import type { Configuration, Environment } from '../logging/model';
 import type { PropertiesDocument } from '../properties/document';
 import type { ReaderCharset } from '../properties/reading';
-import type { Rule } from '../rules/rule';
+import type { Fix, Rule } from '../rules/rule';
 import type { Edit } from '../text/span';
 
 /** A log manager. Features ask it and its configuration, and never for its name. */
@@ -17,15 +17,24 @@ export interface Runtime<Model extends Configuration = Configuration> {
   isTypical(key: string, value: string): boolean;
   /** Whether an entry makes sense to this runtime and to no other. Detection counts these. */
   claims(key: string, value: string): boolean;
+  /** Whether it also takes the JDK's `LOGGER.level` and `CLASS.key`, so that those do not speak against it. */
+  readonly readsJdkKeys?: boolean;
   /** Whether its files usually lie at such a path, which has forward slashes. */
   isAtHome?(path: string): boolean;
-  /** Where its log manager comes from, unless that is the JDK. */
-  readonly library?: Library;
   configure(document: PropertiesDocument, environment: Environment): Model;
   /** The edits that give a logger a level, or take it away. */
   setLevel(configuration: Model, logger: string, level: string | undefined): Edit[];
+  /** Edits that are on offer at an offset although nothing is wrong there. */
+  actionsAt?(configuration: Model, offset: number): readonly Fix[];
+  /** How to start a JVM on a file. */
+  launcher(configuration: Model): Launcher;
+}
+
+export interface Launcher {
+  /** Where the log manager comes from, unless that is the JDK. */
+  readonly library?: Library;
   /** The JVM options that make it read the file at an absolute path. */
-  launchOptions(path: string): string[];
+  options(path: string): string[];
 }
 
 export interface Library {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { AnalysisOptions } from '../../shared/analysis/analyse';
 import { Catalogue } from '../../shared/logging/catalogue';
 import { destinations } from '../../shared/logging/hierarchy';
-import { juli } from '../../shared/runtimes/juli';
+import { juli, LAUNCHER } from '../../shared/runtimes/juli';
 import { isJuliFileHandler, JULI_CATALOGUE } from '../../shared/runtimes/juli/catalogue';
 import { logFileOf } from '../../shared/runtimes/juli/log-file';
 import { prefixOf } from '../../shared/runtimes/juli/names';
@@ -110,7 +110,7 @@ describe.each([
 });
 
 describe('a web application in Tomcat 11', () => {
-  const probe = probeOf('TomcatProbe', 'tomcat-11', [`-Djava.util.logging.manager=${juli.library.managerClass}`]);
+  const probe = probeOf('TomcatProbe', 'tomcat-11', [`-Djava.util.logging.manager=${LAUNCHER.library.managerClass}`]);
   const TOMCATS_FILE = expandJuli('handlers=9all.JF ¶ 9all.JF.prefix=all. ¶ .level=WARNING ¶ app.level=FINEST');
   const deploy = (cases: readonly JuliCase[], contextPath = '/shop') =>
     ask<{ logger; container: string }>(

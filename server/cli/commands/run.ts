@@ -17,7 +17,7 @@ export function addRun(program: Command): void {
   withCommonOptions(run).action(async (path: string, [command = '', ...args]: string[], options: CommonOptions) => {
     const file = readConfiguration(path, options);
     const properties = (options.D ?? []).map(([name, value]) => `-D${name}=${value}`);
-    const jvmOptions = [...file.runtime.launchOptions(resolve(path)), ...properties];
+    const jvmOptions = [...file.runtime.launcher(file.configuration).options(resolve(path)), ...properties];
     process.exitCode = await execute(withJvmOptions({ command, args, env: process.env }, jvmOptions));
   });
 }

@@ -98,11 +98,12 @@ function drawLogger(configuration: Configuration, name: string, colours: Colours
 }
 
 function drawHandler(handler: Handler, colours: Colours): string[] {
-  const { level, formatter, children } = handler;
+  const { level, formatter, children, silence } = handler;
+  const mute = silence ? `  ${colours.yellow(printable(silence))}` : '';
   const formattedBy =
     formatter && children.length === 0 ? `  ${colours.dim(printable(simpleName(formatter.value)))}` : '';
   return [
-    `→ ${printable(handlerLabel(handler))}  ${colours.cyan(level.value.name)}${formattedBy}`,
+    `→ ${printable(handlerLabel(handler))}  ${colours.cyan(level.value.name)}${formattedBy}${mute}`,
     ...children.flatMap((child) => drawHandler(child, colours)),
   ].map((line) => `  ${line}`);
 }

@@ -14,9 +14,12 @@ export function alternatives({ dialect, document }: Configuration, reference: Cl
   const { setting, name } = reference;
   const { type } = setting.property;
   const names = type.names(setting.value);
+  // An item may be more than its class name, as with Tomcat's prefixes.
+  const items = names.map((item) => setting.value.matches(/[^,\s]+/g).find(({ end }) => end === item.end) ?? item);
+  const item = items.find(({ end }) => end === name.end) ?? name;
   const usual = dialect.catalogue.usable(type.of).slice(0, 2);
   return [
     ...usual.map((info) => changeClass(reference, info.name, false)),
-    unsafeFix('Remove it', names.length > 1 ? removeItem(names, name) : removeLines(document, setting.entry)),
+    unsafeFix('Remove it', names.length > 1 ? removeItem(items, item) : removeLines(document, setting.entry)),
   ];
 }

@@ -1,13 +1,13 @@
 /** What a GlassFish or Payara server makes of its `logging.properties`. */
 import type { Meaning, Setting } from '../../logging/keys';
 import { JDK_LEVELS } from '../../logging/levels';
-import type { Configuration, Environment } from '../../logging/model';
+import type { Configuration, Dialect, Environment } from '../../logging/model';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import type { HandlerContext } from '../jul/handlers';
 import { CUSTOM_HANDLER, KEY_SPELLING, Keys, LOGGER } from '../jul/keys';
 import { CLASSIC } from './classic';
-import { generationOfFile, type Generation, type GlassFishDialect } from './generation';
+import { generationOfFile, type Generation } from './generation';
 import { CLASSIC_LOGGERS, MODERN_LOGGERS } from './known-loggers';
 import { createLoggers } from './loggers';
 import { KEYS_READ_TOO_EARLY, MODERN } from './modern';
@@ -15,7 +15,7 @@ import { fillIn, variablesIn } from './variables';
 
 const COMMON = { levels: JDK_LEVELS, ...KEY_SPELLING };
 const EDITIONS = { modern: MODERN, classic: CLASSIC };
-const DIALECTS: Record<Generation, GlassFishDialect> = {
+const DIALECTS: Record<Generation, Dialect> = {
   modern: { ...COMMON, title: MODERN.title, catalogue: MODERN.catalogue, knownLoggers: MODERN_LOGGERS },
   classic: { ...COMMON, title: CLASSIC.title, catalogue: CLASSIC.catalogue, knownLoggers: CLASSIC_LOGGERS },
 };

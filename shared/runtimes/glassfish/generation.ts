@@ -1,15 +1,9 @@
 /** GlassFish 7 replaced the logging that earlier releases had, and that Payara still has. */
 import type { Catalogue } from '../../logging/catalogue';
 import type { Meaning } from '../../logging/keys';
-import type { Dialect } from '../../logging/model';
 import type { Entry } from '../../properties/parse';
-import type { KnownLogger } from './known-loggers';
 
 export type Generation = 'modern' | 'classic';
-
-export interface GlassFishDialect extends Dialect {
-  readonly knownLoggers: readonly KnownLogger[];
-}
 
 /** What sets the keys of one generation apart. */
 export interface Edition {

@@ -1,8 +1,7 @@
 import { setLevel } from '../../logging/edits';
-import type { Configuration } from '../../logging/model';
 import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
 import { unusedKey } from '../../rules/keys/unused-key';
-import { jul } from '../jul';
+import { JDK_LAUNCHER, launcherWith } from '../jul';
 import { CLASS_KEY_RULES, JDK_CLASS_RULES } from '../jul/rules';
 import { misplacedKey } from '../jul/rules/misplaced-key';
 import type { Runtime } from '../runtime';
@@ -22,6 +21,12 @@ import { SNIPPETS } from './snippets';
 
 const claims = (key: string, value: string): boolean =>
   generationOfEntry(key, value) !== undefined || value.includes('${ENV=');
+
+const LAUNCHER = launcherWith({
+  managerClass: LOG_MANAGER,
+  group: 'org.glassfish.main',
+  artifact: 'glassfish-jul-extension',
+});
 
 export const glassfish: Runtime = {
   id: 'glassfish',
@@ -52,13 +57,8 @@ export const glassfish: Runtime = {
   readsJdkKeys: true,
   isAtHome: (path) =>
     /(^|\/)(domains\/[^/]+\/config(\/[^/]+)?|MICRO-INF\/domain)\/(default-)?logging\.properties$/.test(path),
-  library: { managerClass: LOG_MANAGER, group: 'org.glassfish.main', artifact: 'glassfish-jul-extension' },
   configure,
   setLevel,
-  launchOptions: (path) => [`-Djava.util.logging.manager=${LOG_MANAGER}`, ...jul.launchOptions(path)],
+  // The older servers run on the JDK's own manager.
+  launcher: (configuration) => (generationOf(configuration) === 'classic' ? JDK_LAUNCHER : LAUNCHER),
 };
-
-/** How to start a JVM on one of this runtime's files. A classic one needs the JDK's own manager, and no library. */
-export function launcherOf(configuration: Configuration): Pick<Runtime, 'library' | 'launchOptions'> {
-  return generationOf(configuration) === 'classic' ? jul : glassfish;
-}

@@ -1,8 +1,4 @@
-export interface KnownLogger {
-  readonly name: string;
-  /** What it shows. */
-  readonly summary: string;
-}
+import type { KnownLogger } from '../../logging/model';
 
 /** Below `jakarta.enterprise`, or `javax.enterprise` in the older servers. */
 const SUBSYSTEMS = {

@@ -1,3 +1,4 @@
+import { launcherWith } from '../jul';
 import type { Runtime } from '../runtime';
 import { configure, type JBossConfiguration } from './configure';
 import { setLevel } from './edits';
@@ -21,7 +22,10 @@ function fileUrl(path: string): string {
   return `file://${encoded.startsWith('/') ? '' : '/'}${encoded}`;
 }
 
-const MANAGER_CLASS = 'org.jboss.logmanager.LogManager';
+const LAUNCHER = launcherWith(
+  { managerClass: 'org.jboss.logmanager.LogManager', group: 'org.jboss.logmanager', artifact: 'jboss-logmanager' },
+  { options: (path) => [`-Dlogging.configuration=${fileUrl(path)}`] },
+);
 
 export const jboss: Runtime<JBossConfiguration> = {
   id: 'jboss',
@@ -29,12 +33,11 @@ export const jboss: Runtime<JBossConfiguration> = {
   charset: 'utf-8',
   rules: RULES,
   snippets: SNIPPETS,
-  library: { managerClass: MANAGER_CLASS, group: 'org.jboss.logmanager', artifact: 'jboss-logmanager' },
   isTypical: (key, value) => key !== 'logger.level' && claims(key, value),
   claims,
   isAtHome: (path) =>
     /(^|\/)((standalone|domain|appclient)\/configuration\/[^/]*logging|jboss-[^/]*logging)\.properties$/.test(path),
   configure,
   setLevel,
-  launchOptions: (path) => [`-Djava.util.logging.manager=${MANAGER_CLASS}`, `-Dlogging.configuration=${fileUrl(path)}`],
+  launcher: () => LAUNCHER,
 };

@@ -1,13 +1,23 @@
 import { setLevel } from '../../logging/edits';
 import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
 import { unusedKey } from '../../rules/keys/unused-key';
-import type { Runtime } from '../runtime';
+import type { Launcher, Library, Runtime } from '../runtime';
 import { configure } from './configure';
 import { CLASS_KEY_RULES, JDK_CLASS_RULES } from './rules';
 import { dotHandlers } from './rules/dot-handlers';
 import { ineffectiveSetting } from './rules/ineffective-setting';
 import { misplacedKey } from './rules/misplaced-key';
 import { SNIPPETS } from './snippets';
+
+export const JDK_LAUNCHER: Launcher = { options: (path) => [`-Djava.util.logging.config.file=${path}`] };
+
+/** For a log manager from a jar. Unless told otherwise, it finds the file as the JDK's does. */
+export function launcherWith(library: Library, locate: Launcher = JDK_LAUNCHER): Launcher {
+  return {
+    library,
+    options: (path) => [`-Djava.util.logging.manager=${library.managerClass}`, ...locate.options(path)],
+  };
+}
 
 export const jul: Runtime = {
   id: 'jul',
@@ -33,5 +43,5 @@ export const jul: Runtime = {
   claims: () => false,
   configure,
   setLevel,
-  launchOptions: (path) => [`-Djava.util.logging.config.file=${path}`],
+  launcher: () => JDK_LAUNCHER,
 };

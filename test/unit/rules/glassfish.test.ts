@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../shared/analysis/analyse';
 import { destinations, effectiveLevel, handlerLabel } from '../../../shared/logging/hierarchy';
 import { sourceOf } from '../../../shared/properties/source';
-import { launcherOf } from '../../../shared/runtimes/glassfish';
+import { glassfish } from '../../../shared/runtimes/glassfish';
 import {
   GF_FILE_HANDLER as GF,
   CLASSIC_SYSLOG_HANDLER as OLD_SYSLOG,
@@ -100,7 +100,7 @@ test('variables are filled in from what is given', () => {
 });
 
 test('only a file for GlassFish 7 is launched with its log manager', () => {
-  const options = (text: string) => launcherOf(configured(text)).launchOptions('/a').join(' ');
+  const options = (text: string) => glassfish.launcher(configured(text)).options('/a').join(' ');
   expect(options(MODERN)).toContain('-Djava.util.logging.manager=org.glassfish.main.jul.GlassFishLogManager');
   expect(options(CLASSIC)).toBe('-Djava.util.logging.config.file=/a');
 });

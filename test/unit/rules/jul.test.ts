@@ -97,7 +97,6 @@ describe('each mistake gets one error or warning, and its fix', () => {
     ['', 'handlers=jav.util.logging.ConsoleHandler', 'unknown-class', 'handlers=CH'],
     ['', 'handlers="CH"', 'quoted-value', 'handlers=CH'],
     ['', 'handlers=SF', 'wrong-class-kind', 'handlers=CH'],
-    ['', 'handlers=CH,1a.org.example.FileHandler', 'unknown-class', 'handlers=CH,CH'],
     ['handlers=FH ¶ ', 'FH.formatter=SF␣', 'trailing-space', 'FH.formatter=SF'],
     [CONSOLE, 'CH.filter=t.X$None␣', 'trailing-space', 'CH.filter=t.X$None'],
     [FILE, 'FH.encoding=latin-one', 'unknown-charset', 'FH.encoding=ISO-8859-1'],
@@ -156,6 +155,11 @@ test.each([
   '.level=OFF',
 ])('no false alarm on %s', (text) => {
   expect(diagnosticsOf(expand(text)).filter(isSerious)).toEqual([]);
+});
+
+test('Tomcat’s prefixes do not work on the JDK', () => {
+  const found = diagnosticsOf(expand('handlers=CH,1a.org.example.FileHandler'), { treatAs: 'jul' }).filter(isSerious);
+  expect(found).toMatchObject([{ rule: 'unknown-class', message: expect.stringContaining('Tomcat') }]);
 });
 
 test('the default charset matters only before JDK 18', () => {

@@ -1,0 +1,30 @@
+import { nameAt, rename } from '../../shared/editing/names';
+import { forConfiguration, refusal, workspaceEdit, type Feature } from './feature';
+
+export const names: Feature = ({ connection, workspace, client }) => {
+  connection.onReferences(
+    forConfiguration(workspace, ({ configuration }, snapshot, { position, context }) =>
+      nameAt(configuration, snapshot.offsetAt(position))
+        ?.mentions.filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)
+        .map(({ name }) => ({ uri: snapshot.uri, range: snapshot.rangeOf(name) })),
+    ),
+  );
+  connection.onPrepareRename(
+    forConfiguration(workspace, ({ configuration }, snapshot, { position }) => {
+      const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position))?.here.name : undefined;
+      return name && { range: snapshot.rangeOf(name), placeholder: name.text };
+    }),
+  );
+  connection.onRenameRequest(
+    forConfiguration(workspace, ({ configuration }, snapshot, { position, newName }) => {
+      const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position)) : undefined;
+      try {
+        return name && workspaceEdit(snapshot, rename(configuration, name, newName.trim()), client);
+      } catch (error) {
+        throw refusal(error);
+      }
+    }),
+  );
+  const prepareProvider = client.textDocument?.rename?.prepareSupport;
+  return { referencesProvider: true, renameProvider: prepareProvider ? { prepareProvider } : true };
+};

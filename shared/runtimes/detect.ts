@@ -1,0 +1,29 @@
+import type { Entry } from '../properties/parse';
+import { RUNTIMES } from '.';
+import type { Runtime } from './runtime';
+
+export interface Detection {
+  readonly runtime: Runtime;
+  readonly reason: string;
+}
+
+/** The runtime that understands most of a file. Where the keys fit several, the path decides. */
+export function detectRuntime(entries: readonly Entry[], path: string): Detection {
+  const [plain] = RUNTIMES;
+  const countOf = (test: (key: string, value: string) => boolean): number =>
+    entries.reduce((sum, { key, value }) => sum + Number(test(key.text, value.text)), 0);
+  const plainKeys = countOf((key, value) => plain.isTypical(key, value));
+
+  let best: Runtime | undefined;
+  let most = plainKeys - 1;
+  for (const runtime of RUNTIMES) {
+    const claimed = countOf((key, value) => runtime.claims(key, value));
+    const understood = claimed + (runtime.readsJdkKeys ? plainKeys : 0);
+    if (claimed > 0 && understood > most) [best, most] = [runtime, understood];
+  }
+  if (best) return { runtime: best, reason: 'from its keys' };
+
+  const local = RUNTIMES.find((runtime) => runtime.isAtHome?.(path) && (runtime.readsJdkKeys || plainKeys === 0));
+  if (local) return { runtime: local, reason: 'from its path' };
+  return { runtime: plain, reason: plainKeys > 0 ? 'from its keys' : 'from its name' };
+}
