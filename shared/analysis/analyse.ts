@@ -1,4 +1,5 @@
 import type { Configuration } from '../logging/model';
+import type { Project } from '../project/facts';
 import type { PropertiesDocument } from '../properties/document';
 import type { Source } from '../properties/source';
 import type { Settings } from '../protocol';
@@ -36,6 +37,7 @@ export interface AnalysisOptions {
   readonly version?: number | undefined;
   /** Whether the settings list every system property that the JVM will have. */
   readonly isComplete?: boolean;
+  readonly project?: Project | undefined;
 }
 
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
@@ -58,6 +60,7 @@ export function analyse(source: Source, options: AnalysisOptions): Analysis {
     path,
     version: versions[runtime.id],
     jdkVersion: versions.jul,
+    project: options.project,
     isComplete: options.isComplete ?? false,
     systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
   });

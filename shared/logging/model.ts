@@ -1,4 +1,5 @@
 /** What a runtime makes of a file. Every runtime fills these same shapes, and every feature reads them. */
+import type { Project } from '../project/facts';
 import type { PropertiesDocument } from '../properties/document';
 import type { Entry } from '../properties/parse';
 import type { Token } from '../properties/token';
@@ -138,4 +139,6 @@ export interface Environment {
    * Otherwise a value that needs one is unknown: it is no mistake, and the model goes on without it.
    */
   readonly isComplete: boolean;
+  /** The code that runs with the file, once it has been indexed. */
+  readonly project?: Project | undefined;
 }

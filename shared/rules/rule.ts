@@ -57,6 +57,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** How the file must be saved from now on, for a fault that lies in its bytes and not in its text. */
   readonly saveAs?: Omit<Source, 'text'>;
+  /** A new file, by its absolute path. Such a fix is never safe. */
+  readonly creates?: { readonly path: string; readonly text: string };
 }
 
 export function safeFix(title: string, ...edits: Edit[]): Fix {
