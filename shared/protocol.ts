@@ -16,6 +16,8 @@ export interface Settings {
   readonly systemProperties?: Readonly<Record<string, string>>;
   /** Jars, class folders and `folder/*`, relative to the workspace folder. */
   readonly classPath?: readonly string[];
+  /** Paths relative to the workspace folder. A Java file is judged by the first that applies to it, or else the nearest. */
+  readonly activeConfigurations?: readonly string[];
   readonly inlayHints?: boolean;
   readonly java?: { readonly home?: string };
 }
@@ -28,6 +30,11 @@ export interface Position {
 export interface Range {
   readonly start: Position;
   readonly end: Position;
+}
+
+export interface Location {
+  readonly uri: string;
+  readonly range: Range;
 }
 
 export interface TextEdit {
@@ -88,9 +95,18 @@ export interface LoggerNode {
   readonly hasLevelLine: boolean;
   /** The line to reveal: its level, or else its first line. */
   readonly range: Range | null;
+  /** Where the code first asks for it, when the code's loggers were asked for. */
+  readonly code?: Location | undefined;
   /** The handlers that its records are offered to: its own, then its ancestors'. */
   readonly destinations: readonly HandlerNode[];
   readonly children: readonly LoggerNode[];
+}
+
+export interface LoggerTreeParams extends DocumentParams {
+  /** Whether to add the loggers that the project's code asks for. */
+  readonly withCode?: boolean;
+  /** Keeps only the loggers whose names contain this, in any case, and their ancestors. */
+  readonly filter?: string;
 }
 
 export interface LoggerTreeView {
@@ -103,6 +119,22 @@ export interface SetLevelParams extends DocumentParams {
   readonly logger: string;
   /** Null clears the level. */
   readonly level: string | null;
+}
+
+export interface JavaStatus {
+  /** The URI of the configuration that the Java file is judged by. */
+  readonly active: string;
+  /** Whether the settings name it. */
+  readonly isChosen: boolean;
+  /** All that apply to the file, likeliest first, each with its runtime's title. */
+  readonly candidates: readonly { readonly uri: string; readonly runtime: string }[];
+}
+
+export interface ClassPathParams {
+  /** The URI of a module's folder. */
+  readonly folder: string;
+  /** Absolute paths, which replace those sent before. */
+  readonly entries: readonly string[];
 }
 
 export type RunTarget =
@@ -122,12 +154,24 @@ export interface Launch {
 /** The server command that rewrites a saved file in another encoding. Its first argument is the file's URI. */
 export const RESAVE_COMMAND = 'logwright.resave';
 
+/** The notification that answers may have changed although no text has. A client gets it by asking for it. */
+export const INVALIDATED = 'logwright/invalidated';
+
+/** What a client may announce under `experimental` in its capabilities. */
+export interface ExperimentalCapabilities {
+  readonly [INVALIDATED]?: boolean;
+}
+
 /** Every custom request. Those that answer null do so for a document that is no logging configuration. */
 export interface Requests {
   'logwright/status': { params: DocumentParams; result: DocumentStatus | null };
-  'logwright/loggerTree': { params: DocumentParams; result: LoggerTreeView | null };
+  'logwright/loggerTree': { params: LoggerTreeParams; result: LoggerTreeView | null };
   /** The edits that set or clear a logger's level. The client applies them, so they can be undone. */
   'logwright/setLevel': { params: SetLevelParams; result: readonly TextEdit[] | null };
   /** The process that runs a target with the document's logging. Fails with a message for the user. */
   'logwright/launch': { params: LaunchParams; result: Launch };
+  /** Null unless the document is a Java file that logs and has a configuration. */
+  'logwright/javaStatus': { params: DocumentParams; result: JavaStatus | null };
+  /** Tells the server a class path that the editor knows. */
+  'logwright/setClassPath': { params: ClassPathParams; result: null };
 }

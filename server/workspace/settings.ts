@@ -6,7 +6,8 @@ const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 
 /** The usable part of whatever a client sent. Users type settings, and not every editor checks them. */
 export function settingsFrom(sent: unknown): Settings {
-  const { files, rules, runtimeVersions, systemProperties, classPath, inlayHints, java } = fieldsOf(sent);
+  const { files, rules, runtimeVersions, systemProperties, classPath, activeConfigurations, inlayHints, java } =
+    fieldsOf(sent);
   const { home } = fieldsOf(java);
   return {
     files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
@@ -14,6 +15,7 @@ export function settingsFrom(sent: unknown): Settings {
     runtimeVersions: recordOf(runtimeVersions, (value) => (Number(value) > 0 ? Number(value) : undefined)),
     systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
     classPath: Array.isArray(classPath) ? classPath.filter((entry) => typeof entry === 'string') : [],
+    activeConfigurations: [activeConfigurations].flat().filter((path) => typeof path === 'string'),
     inlayHints: inlayHints !== false,
     java: typeof home === 'string' ? { home } : {},
   };

@@ -1,0 +1,122 @@
+/** Whether a configuration lets a record out. Silence is claimed only where nothing known of could undo it. */
+import { destinations, effectiveLevel, family, parentName, ROOT, route, threshold } from '../../logging/hierarchy';
+import { OFF, type Level } from '../../logging/levels';
+import type { Configuration, Handler } from '../../logging/model';
+import type { Diversion, LoggingApi, Override, Project } from '../../project/facts';
+import type { Entry } from '../../properties/parse';
+
+/** A reason why the JVM may not do what the file says. */
+export type Doubt = { readonly about: Override['changes'] } & (
+  | { readonly is: 'override'; readonly override: Override }
+  | { readonly is: 'diversion'; readonly diversion: Diversion }
+  | { readonly is: 'variable'; readonly entry: Entry }
+);
+
+export type Barrier = 'level' | 'handlers';
+
+export type Fate =
+  | { readonly is: 'passed' }
+  /** Only `silenced` is certain. */
+  | { readonly is: 'silenced' | 'held-back'; readonly by: Barrier };
+
+/** A configuration with what the code around one Java file does to it. */
+export interface Setup {
+  readonly configuration: Configuration;
+  readonly project: Project;
+  readonly overrides: readonly Override[];
+}
+
+const TEST_SOURCES = /[/\\]src[/\\]test[/\\]/;
+
+export function setupFor(configuration: Configuration, project: Project, javaPath: string): Setup {
+  // What a test does to a logger says nothing about the application.
+  const isTest = TEST_SOURCES.test(javaPath);
+  const overrides = project.overrides().filter(({ place }) => isTest || !TEST_SOURCES.test(place.path));
+  return { configuration, project, overrides };
+}
+
+export function admits(limit: Level, level: Level): boolean {
+  return limit.value !== OFF.value && level.value >= limit.value;
+}
+
+export function fateOf(setup: Setup, logger: string, api: LoggingApi, level: Level): Fate {
+  const { configuration } = setup;
+  const barriers = barriersTo(configuration, logger, level);
+  const [first] = barriers;
+  if (!first) return { is: 'passed' };
+
+  const doubts = doubtsAbout(setup, logger, api);
+  const { otherVersion } = configuration;
+  const certain = barriers.find(
+    (barrier) =>
+      !doubts.some(({ about }) => about === barrier || about === 'everything') &&
+      (barrier === 'level' || handlersOf(configuration, logger).every((one) => obeys(configuration, one))),
+  );
+  const isSilenced = certain && (!otherVersion || barriersTo(otherVersion, logger, level).length > 0);
+  return isSilenced ? { is: 'silenced', by: certain } : { is: 'held-back', by: first };
+}
+
+function barriersTo(configuration: Configuration, logger: string, level: Level): Barrier[] {
+  const barriers: Barrier[] = [];
+  if (!admits(effectiveLevel(configuration, logger).value, level)) barriers.push('level');
+  if (!destinations(configuration, logger).some(({ handler }) => admits(threshold(handler), level))) {
+    barriers.push('handlers');
+  }
+  return barriers;
+}
+
+function handlersOf(configuration: Configuration, logger: string): Handler[] {
+  return destinations(configuration, logger).flatMap(({ handler }) => family(handler));
+}
+
+/**
+ * Whether a handler surely drops what is below its level. Somebody's own class may set another level, and one that
+ * implements `publish` from scratch need not look at its level at all.
+ */
+export function obeys({ dialect }: Configuration, { className, info, level }: Handler): boolean {
+  const custom = dialect.catalogue.custom?.(className);
+  if (!custom) return info !== undefined;
+  return level.entry !== undefined && custom.base !== undefined && !custom.base.obstacle;
+}
+
+export function doubtsAbout({ configuration, project, overrides }: Setup, logger: string, api: LoggingApi): Doubt[] {
+  const { document, dialect } = configuration;
+  const all = lineage(logger, ROOT);
+  const concerned = {
+    level: lineage(logger, effectiveLevel(configuration, logger).from),
+    handlers: lineage(logger, route(configuration, logger).at(-1)?.name ?? ROOT),
+    everything: all,
+  };
+  const unsetIn = (about: Barrier, keys: readonly string[]): Doubt[] =>
+    keys.flatMap((key) => {
+      const entry = document.get(key);
+      const isUnset = entry && configuration.variablesIn?.(entry).some(({ value }) => value === undefined);
+      return isUnset ? [{ is: 'variable' as const, about, entry }] : [];
+    });
+
+  return [
+    ...project
+      .diversions()
+      .filter(({ isActive, kind }) => isActive && (kind !== 'logger-finder' || api === 'system' || api === 'platform'))
+      .map((diversion): Doubt => ({ is: 'diversion', about: 'everything', diversion })),
+    ...overrides
+      .filter(({ logger: name, changes }) => name === undefined || concerned[changes].includes(name))
+      .map((override): Doubt => ({ is: 'override', about: override.changes, override })),
+    ...unsetIn(
+      'level',
+      concerned.level.map((name) => dialect.loggerKey(name, 'level')),
+    ),
+    ...unsetIn('handlers', [
+      ...concerned.handlers.map((name) => dialect.loggerKey(name, 'handlers')),
+      ...concerned.handlers.map((name) => dialect.loggerKey(name, 'useParentHandlers')),
+      ...handlersOf(configuration, logger).map(({ id }) => dialect.componentKey(id, 'level')),
+    ]),
+  ];
+}
+
+/** A logger's name and those above it, as far as `top`. */
+function lineage(logger: string, top: string): string[] {
+  const names = [logger];
+  for (let name = logger; name !== top && name !== ROOT; names.push(name)) name = parentName(name);
+  return names;
+}

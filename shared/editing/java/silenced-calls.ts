@@ -1,0 +1,44 @@
+import { destinations, effectiveLevel, handlerLabel, threshold } from '../../logging/hierarchy';
+import type { Level } from '../../logging/levels';
+import type { Configuration } from '../../logging/model';
+import type { LogCall } from '../../project/facts';
+import { loggerPhrase } from '../../rules/wording';
+import { excerpt, listOf } from '../../text/prose';
+import { fateOf, type Barrier, type Fate, type Setup } from './fate';
+
+export interface SilencedCall {
+  readonly call: LogCall;
+  /** Plain text: "shop.cart is at INFO". */
+  readonly reason: string;
+}
+
+const MOST_HANDLERS_NAMED = 4;
+
+/** The calls that certainly write nothing. */
+export function silencedCalls(setup: Setup, calls: readonly LogCall[]): SilencedCall[] {
+  const fates = new Map<string, Fate>();
+  return calls.flatMap((call) => {
+    const { logger, api, level } = call;
+    if (!level) return [];
+    const key = `${api} ${level.value} ${logger}`;
+    const fate = fates.get(key) ?? fateOf(setup, logger, api, level);
+    fates.set(key, fate);
+    return fate.is === 'silenced'
+      ? [{ call, reason: describeBarrier(setup.configuration, logger, level, fate.by) }]
+      : [];
+  });
+}
+
+export function describeBarrier(configuration: Configuration, logger: string, level: Level, barrier: Barrier): string {
+  if (barrier === 'level') {
+    return `${loggerPhrase(logger)} is at ${effectiveLevel(configuration, logger).value.name}`;
+  }
+  const handlers = destinations(configuration, logger).map(({ handler }) => handler);
+  if (handlers.length === 0) return `${loggerPhrase(logger)} reaches no handler`;
+  if (handlers.length > MOST_HANDLERS_NAMED) return `no handler takes ${level.name}`;
+  return listOf(
+    handlers.map(
+      (handler) => `${excerpt(handlerLabel(handler))} ${handler.silence ?? `is at ${threshold(handler).name}`}`,
+    ),
+  );
+}
