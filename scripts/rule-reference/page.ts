@@ -37,7 +37,7 @@ function section(rule: RuleInfo): string {
 **${severity}**${runtimes.length > 0 ? ` on ${runtimes.join(', ')}` : ''}. ${description}
 
 \`\`\`properties
-# Bad${saved}
+# Bad${saved}${example.project ? `, in a project with ${example.project.summary}` : ''}
 ${example.bad.replace(/ $/gm, '␣')}
 
 # Good

@@ -1,3 +1,4 @@
+import type { JavaClass } from '../project/facts';
 import { isClassName, simpleName } from '../text/java';
 import { closest } from '../text/suggest';
 import type { ClassKind, Property } from './keys';
@@ -10,12 +11,31 @@ export interface ClassInfo {
   readonly properties: readonly Property[];
   /** Why the runtime cannot create it, as a predicate: "is abstract". */
   readonly obstacle?: string;
+  /** It looks its keys up under the name of the instance's class, so a subclass has them under its own. */
+  readonly passesKeysOn?: boolean;
+}
+
+/** A class of the project or its libraries. Its shape is known, but not all that it does. */
+export interface CustomClass<Info extends ClassInfo = ClassInfo> {
+  readonly name: string;
+  readonly source: JavaClass;
+  /** Itself, then its superclasses below `base`. */
+  readonly lineage: readonly JavaClass[];
+  /** The runtime's class that it extends. */
+  readonly base: Info | undefined;
+  readonly kinds: readonly ClassKind[];
+  /** False when an unknown ancestor may make it of a further kind. */
+  readonly isFullyKnown: boolean;
+  /** The keys that its own code reads, and those that it has from `base`. */
+  readonly keys: readonly string[];
+  readonly inherited: readonly Property[];
+  readonly obstacle: string | undefined;
 }
 
 /** What becomes of a class name where a class of some kind is wanted. */
 export type Verdict =
   | { readonly is: 'usable' | 'wrong-kind' | 'unusable'; readonly info: ClassInfo }
-  /** Somebody else's class, which may well exist. */
+  /** Somebody else's class, which exists or may well do so. */
   | { readonly is: 'unknown' }
   /** `certain` unless it is only suspiciously close to a known name. */
   | { readonly is: 'missing'; readonly certain: boolean; readonly suggestion: string | undefined };
@@ -43,6 +63,12 @@ export class Catalogue<Info extends ClassInfo = ClassInfo> {
   get(name: string): Info | undefined {
     return this.byName.get(name);
   }
+
+  /** The project's class of that name. Without a project there is none. */
+  custom?(name: string): CustomClass<Info> | undefined;
+
+  /** Costly, since it searches the project. */
+  usableCustom?(kind: ClassKind): CustomClass<Info>[];
 
   usable(kind: ClassKind): ClassInfo[] {
     return this.classes.filter((info) => info.kind === kind && !info.obstacle);

@@ -23,6 +23,8 @@ export interface Handler {
   /** Where the file defines it. */
   readonly definition: Token;
   readonly level: Sourced<Level>;
+  /** Its level is the default of the class that it extends, which its own code may yet change. */
+  readonly isLevelAssumed?: boolean;
   /** A class name, or undefined when it has none or that is not known. */
   readonly formatter: Sourced<string> | undefined;
   readonly filter: Sourced<string> | undefined;
@@ -68,8 +70,10 @@ export interface Dialect {
   /** Most severe first. */
   readonly levels: readonly NamedLevel[];
   readonly catalogue: Catalogue;
-  /** Loggers of the server itself that are worth knowing. */
+  /** Loggers of the JDK and of the server itself that are worth knowing. */
   readonly knownLoggers?: readonly KnownLogger[];
+  /** Whether the log manager finds a `logging.properties` on the class path by itself. */
+  readonly searchesClassPath?: boolean;
   loggerKey(logger: string, property: LoggerProperty): string;
   componentKey(id: string, property: string): string;
 }

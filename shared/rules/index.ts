@@ -5,6 +5,8 @@ import { missingLevelSuffix } from './keys/missing-level-suffix';
 import { misspelledKey } from './keys/misspelled-key';
 import { separatorInKey } from './keys/separator-in-key';
 import { unmatchedLogger } from './keys/unmatched-logger';
+import { divertedRecords } from './project/diverted-records';
+import { misspelledLogger } from './project/misspelled-logger';
 import { discardedRecords } from './routing/discarded-records';
 import { duplicateOutput } from './routing/duplicate-output';
 import { hiddenByHandler } from './routing/hidden-by-handler';
@@ -68,6 +70,9 @@ export const KEY_RULES: readonly Rule[] = [
   missingLevelSuffix,
   unmatchedLogger,
 ];
+
+/** About how the file fits the code around it. */
+export const PROJECT_RULES: readonly Rule[] = [misspelledLogger, divertedRecords];
 
 /** About where records go. */
 export const ROUTING_RULES: readonly Rule[] = [

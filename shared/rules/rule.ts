@@ -1,4 +1,5 @@
 import type { Configuration } from '../logging/model';
+import type { ProjectSketch } from '../project/sketch';
 import type { PropertiesDocument } from '../properties/document';
 import type { Source } from '../properties/source';
 import type { Settings, Severity } from '../protocol';
@@ -33,6 +34,8 @@ export interface Example {
   /** What else it takes to see the mistake. */
   readonly settings?: Settings;
   readonly path?: string;
+  /** Its summary completes "In a project with". */
+  readonly project?: ProjectSketch & { readonly summary: string };
 }
 
 export interface Finding {

@@ -52,10 +52,12 @@ export const hiddenByHandler: Rule = aboutRouting({
       const deliberate = wanted.value >= INFO.value || (wanted.value === ALL.value && lowest.value < INFO.value);
       const blockers = [...new Set(handlers.flatMap((handler) => blockersIn(handler, wanted)).map(handlerLabel))];
       const written = lowest.value === OFF.value ? 'nothing is written' : `only ${lowest.name} and above is written`;
+      const isAssumed = handlers.some((handler) => blockersIn(handler, wanted).some((one) => one.isLevelAssumed));
+      const unless = isAssumed ? ', unless the handler’s own code lowers its level' : '';
       yield {
         span: level.entry.value,
-        severity: deliberate ? 'info' : undefined,
-        message: `${wanted.name} on ${loggerPhrase(name)} does not get past ${listOf(blockers, 'or')}, so ${written}. Lower the handler’s level too.`,
+        severity: deliberate || isAssumed ? 'info' : undefined,
+        message: `${wanted.name} on ${loggerPhrase(name)} does not get past ${listOf(blockers, 'or')}, so ${written}${unless}. Lower the handler’s level too.`,
         related: handlers.flatMap(({ level: { entry, value } }) =>
           entry ? [{ span: entry.value, message: `The handler is at ${value.name}` }] : [],
         ),

@@ -22,7 +22,9 @@ export const unattachedHandler: Rule = {
       ...inUse.map(({ id }) => id),
       ...classReferences(configuration).map(({ name }) => name.text),
     ]);
-    const custom = inUse.find(({ info }) => !info);
+    const custom = inUse.find(
+      ({ info, className }) => !info && !configuration.dialect.catalogue.custom?.(className)?.isFullyKnown,
+    );
     for (const { owner, entry } of configuration.settings) {
       if (owner.kind !== 'component' || named.has(owner.id)) continue;
       const info = configuration.dialect.catalogue.get(owner.className);

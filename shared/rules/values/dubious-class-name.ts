@@ -12,7 +12,7 @@ export const dubiousClassName: Rule = {
   *check(configuration) {
     for (const reference of classReferences(configuration)) {
       const { name, verdict } = reference;
-      if (verdict.is !== 'unknown') continue;
+      if (verdict.is !== 'unknown' || configuration.dialect.catalogue.custom?.(name.text)) continue;
       const binaryName = name.text.replace(/(?<=(?:^|\.)[A-Z][\w$]{0,200})\.(?=[A-Z])/g, '$');
       if (/\.(properties|xml|conf|java|class)$/.test(name.text)) {
         yield {

@@ -11,7 +11,7 @@ export const unknownClass: Rule = {
   name: 'unknown-class',
   severity: 'error',
   description:
-    'A class that cannot exist: it is not in the runtime’s package that it names, lacks its package, or is no class name at all. A name that is only very close to one of the runtime’s is a warning. Somebody else’s class is never reported for being unknown.',
+    'A class that cannot exist: it is not in the runtime’s or the project’s package that it names, lacks its package, is nested and written with a dot, or is no class name at all. A name that is only very close to one of the runtime’s is a warning. Somebody else’s class is never reported for being unknown.',
   example: { bad: 'handlers=java.util.logging.ConsoleHandlr', good: 'handlers=java.util.logging.ConsoleHandler' },
   *check(configuration) {
     for (const reference of classReferences(configuration)) {

@@ -7,7 +7,8 @@ import { alternatives } from './class-fixes';
 export const unusableClass: Rule = {
   name: 'unusable-class',
   severity: 'error',
-  description: 'A class that exists but that the runtime cannot create, such as an abstract one.',
+  description:
+    'A class that exists but that the runtime cannot create, because it is abstract, is not public or has no public constructor that the runtime can call.',
   example: { bad: 'handlers=java.util.logging.Handler', good: 'handlers=java.util.logging.ConsoleHandler' },
   *check(configuration) {
     for (const reference of classReferences(configuration)) {

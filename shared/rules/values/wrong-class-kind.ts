@@ -16,9 +16,11 @@ export const wrongClassKind: Rule = {
       const { setting, name, verdict } = reference;
       if (verdict.is !== 'wrong-kind') continue;
       const wanted = withArticle(setting.property.type.of);
+      const { kind } = verdict.info;
+      const fault = kind === 'object' ? `not ${wanted}` : `${withArticle(kind)} and not ${wanted}`;
       yield {
         span: name,
-        message: `${simpleName(name.text)} is ${withArticle(verdict.info.kind)} and not ${wanted}, so ${consequenceOf(configuration, setting)}. Name ${wanted} class.`,
+        message: `${simpleName(name.text)} is ${fault}, so ${consequenceOf(configuration, setting)}. Name ${wanted} class.`,
         fixes: () => alternatives(configuration, reference),
       };
     }

@@ -2,6 +2,8 @@
 import type { Meaning, Setting } from '../../logging/keys';
 import { JDK_LEVELS } from '../../logging/levels';
 import type { Configuration, Dialect, Environment } from '../../logging/model';
+import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
+import { withProject } from '../../logging/project-catalogue';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import type { HandlerContext } from '../jul/handlers';
@@ -16,21 +18,33 @@ import { fillIn, variablesIn } from './variables';
 const COMMON = { levels: JDK_LEVELS, ...KEY_SPELLING };
 const EDITIONS = { modern: MODERN, classic: CLASSIC };
 const DIALECTS: Record<Generation, Dialect> = {
-  modern: { ...COMMON, title: MODERN.title, catalogue: MODERN.catalogue, knownLoggers: MODERN_LOGGERS },
-  classic: { ...COMMON, title: CLASSIC.title, catalogue: CLASSIC.catalogue, knownLoggers: CLASSIC_LOGGERS },
+  modern: {
+    ...COMMON,
+    title: MODERN.title,
+    catalogue: MODERN.catalogue,
+    knownLoggers: [...MODERN_LOGGERS, ...PLATFORM_LOGGERS],
+  },
+  classic: {
+    ...COMMON,
+    title: CLASSIC.title,
+    catalogue: CLASSIC.catalogue,
+    knownLoggers: [...CLASSIC_LOGGERS, ...PLATFORM_LOGGERS],
+  },
 };
 
 export function generationOf({ dialect }: Configuration): Generation {
-  return dialect === DIALECTS.classic ? 'classic' : 'modern';
+  return dialect.title === CLASSIC.title ? 'classic' : 'modern';
 }
 
 export function configure(document: PropertiesDocument, environment: Environment): Configuration {
   const loaded = document.loaded();
   const entries = loaded.entriesInForce;
   const generation = generationOfFile(entries, environment.version);
-  const dialect = DIALECTS[generation];
+  const catalogue = withProject(DIALECTS[generation].catalogue, environment.project);
+  const dialect = { ...DIALECTS[generation], catalogue };
   const keys = new Keys({
     ...EDITIONS[generation],
+    catalogue,
     loggerProperties: Object.values(LOGGER),
     customHandlerProperties: Object.values(CUSTOM_HANDLER),
   });

@@ -1,5 +1,5 @@
 import { setLevel } from '../../logging/edits';
-import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
+import { KEY_RULES, PROJECT_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
 import { unusedKey } from '../../rules/keys/unused-key';
 import { JDK_LAUNCHER, launcherWith } from '../jul';
 import { CLASS_KEY_RULES, JDK_CLASS_RULES } from '../jul/rules';
@@ -50,6 +50,7 @@ export const glassfish: Runtime = {
     serverLogWithoutLevel,
     ...ROUTING_RULES,
     ...JDK_CLASS_RULES,
+    ...PROJECT_RULES,
   ],
   snippets: SNIPPETS,
   isTypical: (key, value) => generationOfEntry(key, value) !== undefined,

@@ -73,9 +73,12 @@ function* flawsOf(
   for (const assignment of constructorArguments) {
     if (version === 2 && !setterKeys.has(assignment.key)) yield { is: 'no-argument', assignment };
   }
+  const list = document.get(`${definitions.propertyPrefix(component)}.constructorProperties`);
+  // The types of a custom class's properties may come from getters, so only their number is certain.
+  if (component.custom?.source.constructors?.every(({ length }) => length !== constructorArguments.length))
+    yield { is: 'no-constructor', span: list?.value.text ? list.value : component.entry.value };
   if (!info) return;
 
-  const list = document.get(`${definitions.propertyPrefix(component)}.constructorProperties`);
   const types = constructorArguments.map(({ bean }) => bean?.javaType ?? '?');
   // Version 2 calls constructors before any formatter exists.
   const fits = info.constructors.includes(types.join()) && !(version === 2 && types.includes('Formatter'));

@@ -22,6 +22,7 @@ export interface BeanClass extends ClassInfo {
 const PACKAGE = 'org.jboss.logmanager';
 export const CONSOLE_HANDLER = `${PACKAGE}.handlers.ConsoleHandler`;
 export const DELAYED_HANDLER = `${PACKAGE}.handlers.DelayedHandler`;
+export const EXT_HANDLER_CLASS = `${PACKAGE}.ExtHandler`;
 export const NULL_HANDLER = `${PACKAGE}.handlers.NullHandler`;
 export const QUEUE_HANDLER = `${PACKAGE}.handlers.QueueHandler`;
 export const PATTERN_FORMATTER = `${PACKAGE}.formatters.PatternFormatter`;

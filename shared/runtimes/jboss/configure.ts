@@ -1,6 +1,7 @@
 /** What JBoss LogManager makes of a file. */
 import type { Setting } from '../../logging/keys';
 import type { Configuration, Environment } from '../../logging/model';
+import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import { Definitions, type Reading } from './definitions';
@@ -69,6 +70,8 @@ function configureAs(
       title: 'JBoss LogManager',
       levels: JBOSS_LEVELS,
       catalogue: definitions.catalogue,
+      knownLoggers: PLATFORM_LOGGERS,
+      searchesClassPath: true,
       loggerKey,
       componentKey,
     },

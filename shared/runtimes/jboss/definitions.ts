@@ -1,13 +1,15 @@
 /** What a file defines and what its keys mean to one version, whether or not that version gets to read them. */
-import type { Catalogue } from '../../logging/catalogue';
+import type { Catalogue, CustomClass } from '../../logging/catalogue';
 import { MANAGER, type ClassKind, type Meaning, type Owner, type Property, type Setting } from '../../logging/keys';
 import type { Environment } from '../../logging/model';
+import { withProject } from '../../logging/project-catalogue';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import type { Token } from '../../properties/token';
 import { splitKey } from '../../rules/keys/rename';
 import { HANDLER, SUB_HANDLERS, type Bean } from './beans';
 import { CATALOGUES, type BeanClass } from './catalogue';
+import { customBeans } from './custom-beans';
 import { KINDS, LISTS, LOGGER_PROPERTIES, nounFor, PREFIXES, STRUCTURE } from './keys';
 import { expand } from './languages/expression';
 import { fatality, itemsOf, LEVEL_NAME, TEXT, type Version } from './values';
@@ -23,6 +25,10 @@ export interface Component {
   readonly className: string;
   /** Undefined for a class that the catalogue lacks or that cannot be created. */
   readonly info: BeanClass | undefined;
+  /** The project's class, unless a module supplies one of that name. */
+  readonly custom: CustomClass<BeanClass> | undefined;
+  /** The properties that its class is known to have. */
+  readonly beans: readonly Bean[] | undefined;
 }
 
 export interface Reading extends Setting {
@@ -38,9 +44,9 @@ export function isAlwaysRead({ kind }: Component, property: string): boolean {
 }
 
 /** A setter's name does not show whether the property starts with a capital. */
-export function beanOf({ info, kind }: Component, name: string): Bean | undefined {
+export function beanOf({ beans, kind }: Component, name: string): Bean | undefined {
   const wanted = name.charAt(0).toLowerCase() + name.slice(1);
-  return (info?.properties ?? (kind === 'handler' ? ANY_HANDLER : [])).find((bean) => bean.name === wanted);
+  return (beans ?? (kind === 'handler' ? ANY_HANDLER : [])).find((bean) => bean.name === wanted);
 }
 
 export class Definitions {
@@ -57,7 +63,7 @@ export class Definitions {
     readonly environment: Environment,
     readonly version: Version,
   ) {
-    this.catalogue = CATALOGUES[version];
+    this.catalogue = withProject(CATALOGUES[version], environment.project, 'with arguments');
     this.stated = environment.version === undefined ? undefined : version;
     this.loggerProperties = new Map(
       LOGGER_PROPERTIES[version].map((property) => [property.name, this.withConsequence(property)]),
@@ -70,7 +76,11 @@ export class Definitions {
       const className = entry.value.trim().text;
       const known = this.catalogue.get(className);
       const info = known?.kind === kind && !known.obstacle ? known : undefined;
-      this.byKey.set(key, { kind, name, id: kind === 'handler' ? name : key, key, entry, className, info });
+      const found = document.get(`${key}.module`) ? undefined : this.catalogue.custom?.(className);
+      const custom = found && !found.obstacle && (kind === 'object' || found.kinds.includes(kind)) ? found : undefined;
+      const beans = info?.properties ?? (custom && customBeans(custom));
+      const id = kind === 'handler' ? name : key;
+      this.byKey.set(key, { kind, name, id, key, entry, className, info, custom, beans });
     }
   }
 

@@ -58,7 +58,8 @@ export function choicesFor(definitions: Definitions, key: string): Choice[] {
 
   if (of === 'logger') {
     const names = owners().flatMap((reading) => (reading?.owner.kind === 'logger' && reading.owner.name) || []);
-    return [...new Set(names)].map((name) => ({ name }));
+    const inCode = definitions.environment.project?.packages() ?? [];
+    return [...new Set([...names, ...inCode].filter(Boolean))].map((name) => ({ name }));
   }
   if (of !== 'property') {
     return definitions.components
@@ -68,14 +69,14 @@ export function choicesFor(definitions: Definitions, key: string): Choice[] {
   if (!self) return [];
   const written = (): NonNullable<ReturnType<Definitions['read']>>['property'][] =>
     owners().flatMap((reading) => (reading?.entry.key.text.startsWith(`${self.key}.`) ? reading.property : []));
-  return (self.info?.properties ?? written())
+  return (self.beans ?? written())
     .filter(({ name }) => !isAlwaysRead(self, name) && !STRUCTURE.some((property) => property.name === name))
     .map(({ name, summary }) => ({ name, summary }));
 }
 
 export function knownKeys({ components }: Definitions): string[] {
-  const ofComponents = components.flatMap(({ key, kind, info }) => {
-    const beans = info?.properties ?? (kind === 'handler' ? [...HANDLER, SUB_HANDLERS] : []);
+  const ofComponents = components.flatMap(({ key, kind, beans: known }) => {
+    const beans = known ?? (kind === 'handler' ? [...HANDLER, SUB_HANDLERS] : []);
     return [...beans, ...STRUCTURE].map(({ name }) => `${key}.${name}`);
   });
   const ofRoot = ['level', 'handlers', 'filter'].map((name) => loggerKey('', name));

@@ -143,18 +143,21 @@ const CLASSES: readonly ClassInfo[] = [
   {
     name: CONSOLE_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Writes to standard error.',
     properties: streamKeys('INFO', SIMPLE_FORMATTER),
   },
   {
     name: FILE_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Writes to a file, or to a rotating set of files.',
     properties: [...streamKeys('ALL', XML_FORMATTER), ...Object.values(FILE)],
   },
   {
     name: MEMORY_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Keeps recent records in memory, and passes them to another handler when a serious one comes.',
     properties: [
       { ...HANDLER.level, default: 'ALL' },
@@ -166,12 +169,14 @@ const CLASSES: readonly ClassInfo[] = [
   {
     name: SOCKET_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Writes to a TCP connection that it opens once, when it is created.',
     properties: [...streamKeys('ALL', XML_FORMATTER), ...Object.values(SOCKET)],
   },
   {
     name: STREAM_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'The base of the other handlers. Created from a file, it has no stream and writes nothing.',
     properties: streamKeys('INFO', SIMPLE_FORMATTER),
   },
@@ -181,7 +186,13 @@ const CLASSES: readonly ClassInfo[] = [
     summary: 'Writes each record as text, laid out by its `format` key.',
     properties: [FORMAT],
   },
-  { name: XML_FORMATTER, kind: 'formatter', summary: 'Writes records as one XML document.', properties: [USE_INSTANT] },
+  {
+    name: XML_FORMATTER,
+    kind: 'formatter',
+    passesKeysOn: true,
+    summary: 'Writes records as one XML document.',
+    properties: [USE_INSTANT],
+  },
   {
     name: 'java.util.logging.ErrorManager',
     kind: 'error manager',

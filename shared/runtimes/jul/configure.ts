@@ -3,6 +3,8 @@ import { ROOT } from '../../logging/hierarchy';
 import type { Setting } from '../../logging/keys';
 import { INFO, JDK_LEVELS } from '../../logging/levels';
 import type { Attachment, Configuration, Dialect, Environment, Logger } from '../../logging/model';
+import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
+import { withProject } from '../../logging/project-catalogue';
 import { read } from '../../logging/settings';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
@@ -10,10 +12,14 @@ import { JDK_CATALOGUE } from './catalogue';
 import { createHandler, type HandlerContext } from './handlers';
 import { CUSTOM_HANDLER, FIXED_KEYS, KEY_SPELLING, Keys, LOGGER, type Vocabulary } from './keys';
 
-const DIALECT: Dialect = { title: 'java.util.logging', levels: JDK_LEVELS, catalogue: JDK_CATALOGUE, ...KEY_SPELLING };
+const DIALECT: Omit<Dialect, 'catalogue'> = {
+  title: 'java.util.logging',
+  levels: JDK_LEVELS,
+  knownLoggers: PLATFORM_LOGGERS,
+  ...KEY_SPELLING,
+};
 
-const VOCABULARY: Vocabulary = {
-  catalogue: JDK_CATALOGUE,
+const VOCABULARY: Omit<Vocabulary, 'catalogue'> = {
   fixed: FIXED_KEYS,
   loggerProperties: Object.values(LOGGER),
   customHandlerProperties: Object.values(CUSTOM_HANDLER),
@@ -22,7 +28,8 @@ const VOCABULARY: Vocabulary = {
 export function configure(document: PropertiesDocument, environment: Environment): Configuration {
   const loaded = document.loaded();
   const entries = loaded.entriesInForce;
-  const keys = new Keys(VOCABULARY);
+  const catalogue = withProject(JDK_CATALOGUE, environment.project);
+  const keys = new Keys({ ...VOCABULARY, catalogue });
   keys.discover(entries);
 
   const settings: Setting[] = [];
@@ -34,7 +41,7 @@ export function configure(document: PropertiesDocument, environment: Environment
   }
 
   const context: HandlerContext = {
-    dialect: DIALECT,
+    dialect: { ...DIALECT, catalogue },
     settingOf(id, property) {
       const entry = loaded.get(DIALECT.componentKey(id, property));
       const meaning = entry && keys.meaningOf(entry.key.text);

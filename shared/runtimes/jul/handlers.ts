@@ -2,7 +2,7 @@
 import { canEncode } from '../../formats/charsets';
 import { mayLoad } from '../../logging/catalogue';
 import type { ClassType, LevelType, Property } from '../../logging/keys';
-import { ALL } from '../../logging/levels';
+import { ALL, type Level } from '../../logging/levels';
 import type { Configuration, Handler } from '../../logging/model';
 import { read, readClass } from '../../logging/settings';
 import type { Token } from '../../properties/token';
@@ -45,12 +45,19 @@ export function createHandler(
     info?.properties.find((candidate) => candidate.name === name) ?? CUSTOM_HANDLER[name];
   const classOf = (name: 'formatter' | 'filter'): Handler['formatter'] =>
     readClass(context.dialect, context.settingOf(id, name), property(name) as Property<ClassType>);
+  const custom = context.dialect.catalogue.custom?.(className);
+  const inherited = custom?.inherited.find(({ name }) => name === 'level') as Property<LevelType> | undefined;
+  const level = read<Level>(context.settingOf(id, 'level'), inherited ?? (property('level') as Property<LevelType>));
+  const isDefault = !!inherited && !level?.entry;
+  // Nothing is known of what a compiled class's constructor does.
+  const isLevelAssumed = isDefault && !!custom?.lineage.every(({ place }) => place);
   const handler: Handler = {
     id,
     className,
     info,
     definition,
-    level: read(context.settingOf(id, 'level'), property('level') as Property<LevelType>) ?? { value: ALL },
+    level: (isDefault && !isLevelAssumed ? undefined : level) ?? { value: ALL },
+    isLevelAssumed,
     formatter: classOf('formatter'),
     filter: classOf('filter'),
     children: target ? [target] : [],

@@ -1,10 +1,11 @@
 import { setLevel } from '../../logging/edits';
-import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
+import { KEY_RULES, PROJECT_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../rules';
 import { unusedKey } from '../../rules/keys/unused-key';
 import type { Launcher, Library, Runtime } from '../runtime';
 import { configure } from './configure';
 import { CLASS_KEY_RULES, JDK_CLASS_RULES } from './rules';
 import { dotHandlers } from './rules/dot-handlers';
+import { fileNotLoaded } from './rules/file-not-loaded';
 import { ineffectiveSetting } from './rules/ineffective-setting';
 import { misplacedKey } from './rules/misplaced-key';
 import { SNIPPETS } from './snippets';
@@ -34,6 +35,8 @@ export const jul: Runtime = {
     ...JDK_CLASS_RULES,
     dotHandlers,
     ineffectiveSetting,
+    ...PROJECT_RULES,
+    fileNotLoaded,
   ],
   snippets: SNIPPETS,
   isTypical: (key, value) =>

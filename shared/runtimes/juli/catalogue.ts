@@ -76,12 +76,14 @@ const CLASSES: readonly ClassInfo[] = [
   {
     name: ASYNC_FILE_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Writes to a file a day, from a background thread. It does not read the keys of JULI’s FileHandler.',
     properties: Object.values(DAILY_FILE),
   },
   {
     name: JULI_FILE_HANDLER,
     kind: 'handler',
+    passesKeysOn: true,
     summary: 'Writes to a file a day, and always appends. Its keys differ from those of the JDK’s FileHandler.',
     properties: Object.values(DAILY_FILE),
   },

@@ -2,6 +2,8 @@
 import type { Setting } from '../../logging/keys';
 import { JDK_LEVELS } from '../../logging/levels';
 import type { Dialect, Environment, Mention } from '../../logging/model';
+import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
+import { withProject } from '../../logging/project-catalogue';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import type { Token } from '../../properties/token';
@@ -17,17 +19,24 @@ import { listItems, prefixOf } from './names';
 import { fillIn, isWebAppPath, variablesIn } from './variables';
 import { inVersion, isTomcat11 } from './versions';
 
-const DIALECT: Dialect = { title: 'Tomcat JULI', levels: JDK_LEVELS, catalogue: JULI_CATALOGUE, ...KEY_SPELLING };
+const DIALECT: Omit<Dialect, 'catalogue'> = {
+  title: 'Tomcat JULI',
+  levels: JDK_LEVELS,
+  knownLoggers: PLATFORM_LOGGERS,
+  searchesClassPath: true,
+  ...KEY_SPELLING,
+};
 
 export function configure(document: PropertiesDocument, environment: Environment): JuliConfiguration {
   const loaded = document.loaded();
-  const keys = new PrefixedKeys(loaded.entriesInForce);
+  const catalogue = withProject(JULI_CATALOGUE, environment.project);
+  const keys = new PrefixedKeys(loaded.entriesInForce, catalogue);
   const settingFor = (entry: Entry, leakedPrefix?: string): Setting | undefined => {
     const meaning = inVersion(keys.meaningOf(entry.key.text, leakedPrefix), environment);
     return meaning && { owner: meaning.owner, property: meaning.property, entry, value: fillIn(entry, environment) };
   };
   const context: HandlerContext = {
-    dialect: DIALECT,
+    dialect: { ...DIALECT, catalogue },
     settingOf(id, property) {
       const key = DIALECT.componentKey(id, property);
       const entry = loaded.get(key) ?? loaded.get(key.slice(prefixOf(id).length));

@@ -1,6 +1,6 @@
 /** Creating the handlers that `handlers` declares. */
 import { canEncode } from '../../formats/charsets';
-import { mayLoad } from '../../logging/catalogue';
+import { mayLoad, type CustomClass } from '../../logging/catalogue';
 import { ALL } from '../../logging/levels';
 import type { Handler } from '../../logging/model';
 import { read } from '../../logging/settings';
@@ -37,13 +37,18 @@ function refine(context: HandlerContext, handler: Handler): Handler | undefined 
   if (isDaily && !formatter) return undefined;
 
   const encoding = isDaily ? read<string>(context.settingOf(id, 'encoding'), DAILY_FILE.encoding) : undefined;
+  const readsLevel = !!info || customReadsLevel(context.dialect.catalogue.custom?.(className));
   return {
     ...handler,
     formatter,
     // JULI sets no level itself, and one that is unknown must not seem to hold records back.
-    level: !info || (level && !level.value) ? { value: ALL } : handler.level,
+    level: !readsLevel || (level && !level.value) ? { value: ALL } : handler.level,
     silence: encoding && !canEncode(encoding.value) ? 'has a charset that Java can only read' : handler.silence,
   };
+}
+
+export function customReadsLevel(custom: CustomClass | undefined): boolean {
+  return !!custom && (custom.keys.includes('level') || custom.inherited.some(({ name }) => name === 'level'));
 }
 
 function canCreateFormatter(context: HandlerContext, prefix: string, className: string): boolean {

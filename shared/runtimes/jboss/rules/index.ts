@@ -1,4 +1,4 @@
-import { SYNTAX_RULES, VALUE_RULES } from '../../../rules';
+import { PROJECT_RULES, SYNTAX_RULES, VALUE_RULES } from '../../../rules';
 import { inEveryVersion } from '../../../rules/certainty';
 import { foreignKey } from '../../../rules/keys/foreign-key';
 import { misspelledKey } from '../../../rules/keys/misspelled-key';
@@ -58,4 +58,5 @@ export const RULES: readonly JBossRule[] = [
   unusedComponent,
   needsJbossModules,
   generatedByWildfly,
+  ...PROJECT_RULES,
 ];

@@ -22,9 +22,12 @@ export const noSuchConstructor: JBossRule = {
           reversed.length > 1 &&
           component.info?.constructors.includes(reversed.map(({ bean }) => bean?.javaType).join());
         const order = reversed.map(({ item }) => item.text).join();
+        const cure = component.custom
+          ? 'List one property for each parameter in constructorProperties.'
+          : 'Set them through properties instead.';
         yield {
           span: flaw.span,
-          message: `No constructor of ${classLabel(component)} can be called with these properties, so ${fatalityIn(configuration)}. ${fits ? `Write ${order}.` : 'Set them through properties instead.'}`,
+          message: `No constructor of ${classLabel(component)} can be called ${reversed.length > 0 ? 'with these properties' : 'without arguments'}, so ${fatalityIn(configuration)}. ${fits ? `Write ${order}.` : cure}`,
           fixes: () => (fits ? [unsafeFix(`Change to ${order}`, replace(flaw.span, order))] : []),
         };
       } else if (flaw.is === 'no-argument' && !assembly.flaws.some(({ is }) => is === 'no-constructor')) {

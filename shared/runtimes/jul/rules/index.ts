@@ -1,3 +1,4 @@
+import { keyOfParentClass } from '../../../rules/project/key-of-parent-class';
 import type { Rule } from '../../../rules/rule';
 import { appendedXml } from './appended-xml';
 import { bufferedUntilSevere } from './buffered-until-severe';
@@ -35,4 +36,4 @@ export const JDK_CLASS_RULES: readonly Rule[] = [
 ];
 
 /** About keys that are addressed to class names. */
-export const CLASS_KEY_RULES: readonly Rule[] = [systemPropertyInFile, wrongClassPrefix];
+export const CLASS_KEY_RULES: readonly Rule[] = [systemPropertyInFile, keyOfParentClass, wrongClassPrefix];

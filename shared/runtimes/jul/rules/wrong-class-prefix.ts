@@ -50,6 +50,7 @@ function classMeantBy(
   prefix: string,
 ): string | undefined {
   if (inUse.some(({ id }) => id === prefix)) return undefined;
+  if (catalogue.custom?.(prefix)) return undefined;
   if (BASE_CLASSES.includes(prefix)) return inUse[0]?.id;
   const abbreviated = inUse.find(({ className }) => simpleName(className) === prefix)?.id;
   // A prefix that starts with a digit is Tomcat's, and no logger's name.

@@ -5,7 +5,7 @@ import { unsafeFix, type Rule } from '../../../rules/rule';
 import { loggerPhrase } from '../../../rules/wording';
 import { simpleName } from '../../../text/java';
 import { excerpt } from '../../../text/prose';
-import { JULI_CATALOGUE } from '../catalogue';
+import { customReadsLevel } from '../handlers';
 import { JULI_LOGGER } from '../keys';
 import type { JuliConfiguration } from '../model';
 import { withDailyFile } from './examples';
@@ -17,7 +17,12 @@ export const ignoredByJuli: Rule<JuliConfiguration> = {
     'A key that works on the JDK and not under JULI: `config`, or `useParentHandlers=false` on a logger without a `handlers` key. The level of a handler class that Logwright does not know is a hint, since it works if that class reads it.',
   example: { bad: `${withDailyFile()}\nshop.useParentHandlers=false`, good: `${withDailyFile()}\nshop.level=OFF` },
   *check(configuration) {
-    const { document, settings } = configuration;
+    const {
+      document,
+      settings,
+      dialect: { catalogue },
+    } = configuration;
+    const readsLevel = (name: string): boolean => !!catalogue.get(name) || customReadsLevel(catalogue.custom?.(name));
     const config = document.get('config');
     if (config)
       yield {
@@ -26,7 +31,7 @@ export const ignoredByJuli: Rule<JuliConfiguration> = {
       };
 
     for (const { owner, property, entry, value } of settings) {
-      if (owner.kind === 'component' && property.name === 'level' && !JULI_CATALOGUE.get(owner.className)) {
+      if (owner.kind === 'component' && property.name === 'level' && !readsLevel(owner.className)) {
         yield {
           span: entry.key,
           severity: 'hint',

@@ -1,8 +1,9 @@
-import { KEY_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../../rules';
+import { KEY_RULES, PROJECT_RULES, ROUTING_RULES, SYNTAX_RULES, VALUE_RULES } from '../../../rules';
 import { unusedKey } from '../../../rules/keys/unused-key';
 import { unattachedHandler } from '../../../rules/routing/unattached-handler';
 import type { Rule } from '../../../rules/rule';
 import { CLASS_KEY_RULES, JDK_CLASS_RULES } from '../../jul/rules';
+import { fileNotLoaded } from '../../jul/rules/file-not-loaded';
 import { misplacedKey } from '../../jul/rules/misplaced-key';
 import type { JuliConfiguration } from '../model';
 import { handlerAlsoOnRoot } from './handler-also-on-root';
@@ -48,4 +49,6 @@ export const RULES: readonly Rule<JuliConfiguration>[] = [
   sharedLogFile,
   surprisingDailyFile,
   ...JDK_CLASS_RULES,
+  ...PROJECT_RULES,
+  fileNotLoaded,
 ];
