@@ -1,9 +1,12 @@
 // Bundles the extension, the server and the command line into dist/. Name targets to build only those.
 // With --debug, the bundles are not minified and carry source maps.
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { root } from './lib/shell.mjs';
+
+const { resolve } = createRequire(import.meta.url);
 
 const debug = process.argv.includes('--debug');
 const requested = process.argv.slice(2).filter((argument) => argument !== '--debug');
@@ -20,6 +23,9 @@ const reuseServerBundle = {
   },
 };
 
+/** The Java parser, which server/java/grammar.ts looks for beside the bundle. */
+const WASM_FILES = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-java/tree-sitter-java.wasm'];
+
 const TARGETS = new Map([
   ['extension', { entryPoints: ['client/extension.ts'], external: ['vscode'] }],
   ['server', { entryPoints: ['server/main.ts'] }],
@@ -27,10 +33,9 @@ const TARGETS = new Map([
 ]);
 
 async function buildTarget(name) {
-  const outfile = path.join(root, 'dist', `${name}.js`);
   const { outputFiles } = await build({
     absWorkingDir: root,
-    outfile,
+    outfile: path.join(root, 'dist', `${name}.js`),
     bundle: true,
     minify: !debug,
     sourcemap: debug && 'inline',
@@ -38,13 +43,24 @@ async function buildTarget(name) {
     format: 'cjs',
     target: 'node20',
     supported: { 'dynamic-import': false },
+    // Its ES module needs import.meta, which a CommonJS bundle lacks.
+    alias: { 'web-tree-sitter': resolve('web-tree-sitter') },
     write: false,
     ...TARGETS.get(name),
   });
-  // Renaming is atomic, so a running test or editor never loads half a bundle.
+  await publish(`${name}.js`, outputFiles[0].contents, name === 'cli' ? 0o755 : 0o644);
+}
+
+async function copyWasm(specifier) {
+  await publish(path.basename(specifier), await readFile(resolve(specifier)), 0o644);
+}
+
+/** Renaming is atomic, so a running test or editor never loads half a file. */
+async function publish(name, contents, mode) {
+  const outfile = path.join(root, 'dist', name);
   const draft = `${outfile}.${process.pid}.tmp`;
   await mkdir(path.dirname(outfile), { recursive: true });
-  await writeFile(draft, outputFiles[0].contents, { mode: name === 'cli' ? 0o755 : 0o644 });
+  await writeFile(draft, contents, { mode });
   await rename(draft, outfile);
 }
 
@@ -55,7 +71,7 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-for (const { status, reason } of await Promise.allSettled(names.map(buildTarget))) {
+for (const { status, reason } of await Promise.allSettled([...names.map(buildTarget), ...WASM_FILES.map(copyWasm)])) {
   if (status === 'fulfilled') continue;
   // esbuild has already printed its own errors.
   if (!reason.errors) console.error(reason);

@@ -1,0 +1,241 @@
+/** Works out the values of expressions. Whatever could be otherwise at run time is unknown. */
+import type { Node } from 'web-tree-sitter';
+import type { Binding, Bindings, LombokLogger } from './bindings';
+import { instanceResult, KNOWN_METHODS, staticResult, valueOfType } from './library';
+import { isTypeBody, memberHas, type Outline, type Scope, type TypeDeclaration, type Variable } from './outline';
+import { argumentsOf, elementOf, hasModifier, literalText, partOfType, partsOf, plainName, textOf } from './syntax';
+import type { TypeNames } from './type-names';
+import { add, agreed, certainText, hole, text, type Value } from './values';
+
+const MAX_DEPTH = 64;
+const INITIALISED = new Set(['field_declaration', 'constant_declaration', 'local_variable_declaration']);
+
+export class Evaluator {
+  private readonly variables = new Map<Variable, Value | undefined>();
+  private depth = 0;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly names: TypeNames,
+    private readonly bindings: Bindings,
+  ) {}
+
+  of(node: Node | null | undefined, scope: Scope): Value | undefined {
+    if (!node || node.hasError || this.depth > MAX_DEPTH) return undefined;
+    this.depth++;
+    const value = this.evaluate(node, scope);
+    this.depth--;
+    return value;
+  }
+
+  ofReceiver(call: Node, scope: Scope): Value | undefined {
+    return this.of(call.childForFieldName('object'), scope);
+  }
+
+  ofVariable(variable: Variable): Value | undefined {
+    if (!this.variables.has(variable)) {
+      // A variable may be defined by itself.
+      this.variables.set(variable, undefined);
+      const assigned = this.assignedValue(variable);
+      this.variables.set(
+        variable,
+        assigned && assigned.kind !== 'object' ? assigned : (this.declaredValue(variable) ?? assigned),
+      );
+    }
+    return this.variables.get(variable);
+  }
+
+  ofLombokLogger({ type, annotation, api }: LombokLogger): Value {
+    const topic = elementOf(annotation, 'topic');
+    const name = topic ? certainText(this.of(topic, type.body)) : '';
+    return { kind: 'logger', api, name: name === '' ? type.name : name };
+  }
+
+  /** What a simple name or a field access refers to. */
+  bindingOf(node: Node, scope: Scope): Binding | undefined {
+    if (node.type === 'identifier') return this.bindings.ofName(node, scope);
+    const object = node.childForFieldName('object');
+    const field = textOf(node, 'field');
+    if (object?.type === 'this') return scope.owner && this.bindings.ofField(scope.owner, field);
+    const receiver = this.of(object, scope);
+    if (receiver?.kind !== 'type' && receiver?.kind !== 'object') return undefined;
+    return this.bindings.ofField(this.outline.typesByName.get(receiver.className) ?? receiver.className, field);
+  }
+
+  private evaluate(node: Node, scope: Scope): Value | undefined {
+    switch (node.type) {
+      case 'string_literal':
+        return text(literalText(node.text));
+      case 'character_literal':
+        return { kind: 'primitive', text: literalText(node.text) };
+      case 'decimal_integer_literal':
+        return { kind: 'primitive', text: node.text.replace(/[_lL]/g, '') };
+      case 'parenthesized_expression':
+        return this.of(partsOf(node)[0], scope);
+      case 'cast_expression':
+        return this.ofCast(node, scope);
+      case 'ternary_expression':
+        return agreed(
+          partsOf(node)
+            .slice(1)
+            .map((branch) => this.of(branch, scope)),
+        );
+      case 'binary_expression':
+        return this.ofSum(node, scope);
+      case 'class_literal': {
+        const className = node.firstNamedChild && this.names.resolve(plainName(node.firstNamedChild), scope);
+        return className ? { kind: 'class', className, isCertain: true } : undefined;
+      }
+      case 'super':
+        return objectOf(scope.owner && this.names.supertypesOf(scope.owner).superclass);
+      case 'identifier':
+      case 'field_access':
+        return this.ofName(node, scope);
+      case 'array_access':
+        return elementOfArray(this.of(node.childForFieldName('array'), scope));
+      case 'object_creation_expression':
+        return { kind: 'new' };
+      case 'method_invocation':
+        return this.ofCall(node, scope);
+      default:
+        return undefined;
+    }
+  }
+
+  private ofCast(node: Node, scope: Scope): Value | undefined {
+    const type = node.childForFieldName('type');
+    const value = this.of(node.childForFieldName('value'), scope);
+    if (value?.kind === 'primitive') return undefined;
+    return value ?? (type ? valueOfType(this.names.nameOf(type, scope)) : undefined);
+  }
+
+  /** A loop, because a long concatenation is a deep tree. */
+  private ofSum(node: Node, scope: Scope): Value | undefined {
+    const operands: (Node | null)[] = [];
+    let left: Node | null = node;
+    for (; left?.type === 'binary_expression'; left = left.childForFieldName('left')) {
+      if (textOf(left, 'operator') !== '+') return undefined;
+      operands.push(left.childForFieldName('right'));
+    }
+    return operands.reduceRight((sum, operand) => sum && add(sum, this.of(operand, scope)), this.of(left, scope));
+  }
+
+  private ofName(node: Node, scope: Scope): Value | undefined {
+    if (textOf(node, 'field') === 'this') return objectOf(this.names.resolve(textOf(node, 'object'), scope));
+    const binding = this.bindingOf(node, scope);
+    if (!binding) {
+      // Asking about every lower-case name would cost look-ups and find no class.
+      const name = /^\p{Lu}/u.test(textOf(node, 'field') || node.text) ? plainName(node) : '';
+      const className = /^[\p{ID_Continue}$.]+$/u.test(name) ? this.names.resolve(name, scope) : undefined;
+      return className === undefined ? undefined : { kind: 'type', className };
+    }
+    if ('variable' in binding) return this.ofVariable(binding.variable);
+    return 'lombok' in binding ? this.ofLombokLogger(binding.lombok) : binding.value;
+  }
+
+  private ofCall(call: Node, scope: Scope): Value | undefined {
+    const method = textOf(call, 'name');
+    if (!KNOWN_METHODS.has(method)) return undefined;
+    const object = call.childForFieldName('object');
+    if (method === 'getClass') return !object || object.type === 'this' ? this.classOfThis(scope.owner) : undefined;
+    const receivers: (Value | undefined)[] = object
+      ? [this.of(object, scope)]
+      : this.importersOf(method, scope).map((className) => ({ kind: 'type', className }));
+    for (const receiver of receivers) {
+      if (!receiver) continue;
+      const args = argumentsOf(call).map((argument) => this.of(argument, scope));
+      if (receiver.kind !== 'type') return instanceResult(receiver, method, args);
+      if (receiver.className === 'java.lang.invoke.MethodHandles' && method === 'lookup') {
+        const className = scope.owner?.name;
+        return className === undefined ? undefined : { kind: 'lookup', className, isCertain: true };
+      }
+      const result = staticResult(receiver.className, method, args);
+      if (result) return result;
+    }
+    return undefined;
+  }
+
+  /** A method of an enclosing class hides all imported ones of its name. */
+  private importersOf(method: string, scope: Scope): string[] {
+    const sources = this.names.staticSourcesOf(method);
+    for (let type = scope.owner; type && sources.length > 0; type = type.scope.owner) {
+      const holders = [type, ...this.names.ancestorsOf(type).map(({ declaration }) => declaration)];
+      if (holders.some((holder) => holder?.body.methods?.has(method))) return [];
+    }
+    return sources;
+  }
+
+  private classOfThis(type: TypeDeclaration | undefined): Value | undefined {
+    if (type?.name === undefined) return undefined;
+    const isCertain = type.kind === 'record' || hasModifier(type.node, 'final');
+    return { kind: 'class', className: type.name, isCertain };
+  }
+
+  /** The one value that every assignment gives to a variable. */
+  private assignedValue(variable: Variable): Value | undefined {
+    const { node, scope, declaration, name } = variable;
+    const initialiser = node.childForFieldName('value');
+    if (declaration.type === 'enhanced_for_statement')
+      return elementOfArray(this.of(initialiser, scope.parent ?? scope));
+    if (!INITIALISED.has(declaration.type)) return undefined;
+    const isFinal = memberHas(declaration, scope, 'final');
+    if (isFinal && initialiser) return this.ofInitialiser(initialiser, variable);
+
+    const values =
+      initialiser && initialiser.type !== 'null_literal' ? [this.ofInitialiser(initialiser, variable)] : [];
+    for (const { node: assignment, scope: where } of this.outline.assignments.get(name.text) ?? []) {
+      const target = assignment.firstNamedChild;
+      const isInReach =
+        isTypeBody(scope) || (assignment.startIndex > name.startIndex && assignment.startIndex < scope.end);
+      if (!target || !isInReach) continue;
+      const binding = this.bindingOf(target, where);
+      if (binding && 'variable' in binding && binding.variable !== variable) continue;
+      if (textOf(assignment, 'operator') !== '=') return undefined;
+      const source = assignment.childForFieldName('right');
+      if (source?.type !== 'null_literal') values.push(this.of(source, where));
+    }
+    const value = agreed(values);
+    return isFinal || !this.mayChangeElsewhere(variable, value) ? value : undefined;
+  }
+
+  /** A number reads differently once it is a `char` or a `double`. */
+  private ofInitialiser(initialiser: Node, { declaration, scope }: Variable): Value | undefined {
+    const value = this.of(initialiser, scope);
+    const exactType = initialiser.type === 'character_literal' ? /^char$/ : /^(int|long)$/;
+    const isExact = initialiser.type.endsWith('_literal') && exactType.test(textOf(declaration, 'type'));
+    return value?.kind === 'primitive' && !isExact ? undefined : value;
+  }
+
+  /** Loggers often lack `final` by oversight, but one that is open to subclasses is there to be replaced. */
+  private mayChangeElsewhere({ declaration, scope }: Variable, value: Value | undefined): boolean {
+    if (!scope.owner || !isTypeBody(scope)) return false;
+    const annotations = [declaration, scope.owner.node].map((each) => this.names.annotationsOf(each, scope));
+    const isStatic = hasModifier(declaration, 'static');
+    if (!isStatic && annotations.some((each) => each.has('lombok.Setter') || each.has('lombok.Data'))) return true;
+    if (hasModifier(declaration, 'private')) return false;
+    return (
+      value?.kind !== 'logger' ||
+      hasModifier(declaration, 'protected') ||
+      (!isStatic && hasModifier(declaration, 'public'))
+    );
+  }
+
+  private declaredValue({ declaration, scope, name }: Variable): Value | undefined {
+    const type =
+      declaration.childForFieldName('type') ??
+      declaration.childForFieldName('right') ??
+      partOfType(declaration, 'catch_type')?.firstNamedChild;
+    if (!type || type.text === 'var') return undefined;
+    const className = this.names.nameOf(type, scope);
+    const isTextParameter = className === 'java.lang.String' && declaration.type === 'formal_parameter';
+    return isTextParameter ? text(hole(name.text), false) : valueOfType(className);
+  }
+}
+
+function objectOf(className: string | undefined): Value | undefined {
+  return className === undefined ? undefined : { kind: 'object', className };
+}
+
+function elementOfArray(array: Value | undefined): Value | undefined {
+  return array?.kind === 'handlers' ? { ...array, kind: 'handler' } : undefined;
+}

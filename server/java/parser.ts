@@ -1,0 +1,60 @@
+/** Reads Java sources into facts. */
+import type { Parser } from 'web-tree-sitter';
+import { logCallsOf } from './calls';
+import { classesOf } from './classes';
+import type { JavaReader, JavaSource, SourceContext } from './contract';
+import { fieldsOf } from './fields';
+import { loadParser } from './grammar';
+import { loggersOf } from './loggers';
+import { overridesOf } from './overrides';
+import { SourceFile } from './source-file';
+
+export type { JavaReader, JavaSource, NamedLogger, SourceContext, SourceFields } from './contract';
+
+const MAX_OPEN_FILES = 8;
+const NOTHING = { classes: [], loggers: [], calls: [], overrides: [], constants: [], loggerFields: [] };
+
+let loading: Promise<JavaReader> | undefined;
+
+export function loadJavaReader(): Promise<JavaReader> {
+  return (loading ??= loadParser().then(createReader));
+}
+
+function createReader(parser: Parser): JavaReader {
+  const openPaths: string[] = [];
+
+  const extracting =
+    (extract: (file: SourceFile) => Partial<JavaSource>) =>
+    (path: string, text: string, context: SourceContext): JavaSource => {
+      const mayAskOthers = openPaths.length < MAX_OPEN_FILES && !openPaths.includes(path);
+      let tree;
+      openPaths.push(path);
+      try {
+        // The grammar does not end a comment at a lone CR.
+        tree = parser.parse(text.replace(/\r(?!\n)/g, '\n'));
+        if (!tree) throw new Error('The parser gave up.');
+        const file = new SourceFile(path, text, tree.rootNode, mayAskOthers ? context : withoutFields(context));
+        return { ...NOTHING, hasErrors: tree.rootNode.hasError, ...extract(file) };
+      } catch (error) {
+        return { ...NOTHING, hasErrors: true, failure: String(error) };
+      } finally {
+        openPaths.pop();
+        tree?.delete();
+      }
+    };
+
+  return {
+    readFields: extracting(fieldsOf),
+    read: extracting((file) => ({
+      classes: classesOf(file),
+      loggers: loggersOf(file),
+      calls: logCallsOf(file),
+      overrides: overridesOf(file),
+      ...fieldsOf(file),
+    })),
+  };
+}
+
+function withoutFields(context: SourceContext): SourceContext {
+  return { hasClass: (name) => context.hasClass(name), constant: () => undefined, loggerField: () => undefined };
+}
