@@ -1,7 +1,9 @@
 import { commands, Disposable, env, window } from 'vscode';
 import { changeRuntime } from './change-runtime';
+import { chooseConfiguration } from './java/choose-configuration';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
-import { reveal } from './loggers/reveal';
+import { filterLoggers } from './loggers/filter';
+import { goToCode, reveal } from './loggers/reveal';
 import { runWithLogging } from './run/command';
 import type { Services } from './services';
 
@@ -13,6 +15,12 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'logwright.clearLevel': clearLevel,
   'logwright.addLogger': addLogger,
   'logwright.changeRuntime': changeRuntime,
+  'logwright.chooseConfiguration': chooseConfiguration,
+  'logwright.showCodeLoggers': ({ loggers }) => loggers.showCodeLoggers(true),
+  'logwright.hideCodeLoggers': ({ loggers }) => loggers.showCodeLoggers(false),
+  'logwright.filterLoggers': filterLoggers,
+  'logwright.clearLoggerFilter': ({ loggers }) => loggers.setFilter(''),
+  'logwright.goToCode': goToCode,
   'logwright.reveal': reveal,
   'logwright.runWithLogging': runWithLogging,
   'logwright.showLog': ({ server }) => server.showLog(),

@@ -1,6 +1,8 @@
 import type { ExtensionContext, TreeDataProvider } from 'vscode';
 import { ActiveConfiguration } from './active-configuration';
 import { registerCommands } from './commands';
+import { useJavaExtension } from './java/java-extension';
+import { showConfigurationStatus } from './java/status-item';
 import { LoggerTree } from './loggers/tree';
 import type { Row } from './loggers/rows';
 import { Server } from './server';
@@ -16,12 +18,14 @@ let server: Server | undefined;
 export function activate(context: ExtensionContext): Exports {
   server = new Server(context.asAbsolutePath('dist/server.js'));
   const active = new ActiveConfiguration(server);
-  const loggers = new LoggerTree(server, active);
+  const loggers = new LoggerTree(server, active, context.workspaceState);
   context.subscriptions.push(
     active,
     loggers,
     showRuntimeStatus(active),
-    registerCommands({ server, active, memory: context.workspaceState }),
+    showConfigurationStatus(server),
+    useJavaExtension(server),
+    registerCommands({ server, active, loggers, memory: context.workspaceState }),
   );
   return { loggers };
 }

@@ -1,11 +1,19 @@
-import { workspace, type Disposable, type TextDocument } from 'vscode';
+import { EventEmitter, workspace, type Disposable, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { Requests } from '../shared/protocol';
+import { INVALIDATED, type ExperimentalCapabilities, type Requests } from '../shared/protocol';
 import { CANDIDATES, isCandidate } from './documents';
 import { aroundFileRewrite } from './file-rewrite';
+import { hasPropertiesFile, isJava, javaFeatures } from './java/documents';
 
 /** The language server. Its process starts with the first document that may need it. */
 export class Server {
+  private readonly launched = new EventEmitter<void>();
+  /** Fires for each new process, which knows nothing of what the last one was told. */
+  readonly onDidStart = this.launched.event;
+  private readonly invalidated = new EventEmitter<void>();
+  /** Fires when answers may have changed although no text has. */
+  readonly onDidInvalidate = this.invalidated.event;
+
   private readonly client: LanguageClient;
   private readonly watching: Disposable;
   private started: Promise<void> | undefined;
@@ -21,12 +29,25 @@ export class Server {
         middleware: { executeCommand: aroundFileRewrite },
       },
     );
-    const startFor = (document: TextDocument): void => {
-      // The language client itself tells the user when it cannot start.
-      if (isCandidate(document)) this.start().catch(() => undefined);
-    };
+    this.client.registerFeature(javaFeatures(this.client));
+    this.client.registerFeature({
+      fillClientCapabilities(capabilities) {
+        capabilities.experimental = { [INVALIDATED]: true } satisfies ExperimentalCapabilities;
+      },
+      initialize: () => this.launched.fire(),
+      getState: () => ({ kind: 'static' }),
+      clear: () => undefined,
+    });
+    this.client.onNotification(INVALIDATED, () => this.invalidated.fire());
+
+    // The language client itself tells the user when it cannot start.
+    const startFor = (document: TextDocument): void => void this.startIfNeeded(document).catch(() => undefined);
     this.watching = workspace.onDidOpenTextDocument(startFor);
     workspace.textDocuments.forEach(startFor);
+  }
+
+  get isStarted(): boolean {
+    return this.started !== undefined;
   }
 
   async request<Method extends keyof Requests>(
@@ -55,6 +76,11 @@ export class Server {
 
   showLog(): void {
     this.client.outputChannel.show();
+  }
+
+  private async startIfNeeded(document: TextDocument): Promise<void> {
+    if (this.isStarted) return;
+    if (isCandidate(document) || (isJava(document) && (await hasPropertiesFile()))) await this.start();
   }
 
   private start(): Promise<void> {

@@ -1,11 +1,13 @@
 import type { Memento } from 'vscode';
 import type { ActiveConfiguration } from './active-configuration';
+import type { LoggerTree } from './loggers/tree';
 import type { Server } from './server';
 
 /** What every command is given. */
 export interface Services {
   readonly server: Server;
   readonly active: ActiveConfiguration;
+  readonly loggers: LoggerTree;
   /** Lasts as long as the workspace. */
   readonly memory: Memento;
 }

@@ -7,6 +7,8 @@ import type { Feature } from './features/feature';
 import { folding } from './features/folding';
 import { hover } from './features/hover';
 import { inlayHints } from './features/inlay-hints';
+import { invalidation } from './features/invalidation';
+import { javaFiles } from './features/java-files';
 import { launch } from './features/launch';
 import { loggerTree } from './features/logger-tree';
 import { names } from './features/names';
@@ -23,6 +25,8 @@ const FEATURES: readonly Feature[] = [
   folding,
   hover,
   inlayHints,
+  invalidation,
+  javaFiles,
   launch,
   loggerTree,
   names,

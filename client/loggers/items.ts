@@ -1,6 +1,5 @@
 import { ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
 import type { LoggerNode } from '../../shared/protocol';
-import type { RevealArguments } from './reveal';
 import type { HandlerRow, LoggerRow, Row } from './rows';
 import { describeHandler, describeLogger, explainHandler, explainLogger, loggerTitle } from './wording';
 
@@ -10,10 +9,9 @@ const DIM = new ThemeColor('disabledForeground');
 export function treeItem(row: Row): TreeItem {
   const item = row.kind === 'logger' ? loggerItem(row) : handlerItem(row);
   item.id = row.id;
-  if (row.node.range) {
-    const place: RevealArguments = { uri: row.uri, range: row.node.range };
-    item.command = { title: 'Reveal', command: 'logwright.reveal', arguments: [place] };
-  }
+  const { range } = row.node;
+  const place = range ? { uri: row.uri, range } : row.kind === 'logger' && row.node.code;
+  if (place) item.command = { title: 'Reveal', command: 'logwright.reveal', arguments: [place] };
   return item;
 }
 
@@ -25,12 +23,13 @@ function loggerItem({ node }: LoggerRow): TreeItem {
   item.description = describeLogger(node);
   item.tooltip = explainLogger(node);
   item.iconPath = loggerIcon(node);
-  item.contextValue = node.hasLevelLine ? 'loggerWithLevel' : 'logger';
+  item.contextValue = `logger${node.hasLevelLine ? 'WithLevel' : ''}${node.code ? 'InCode' : ''}`;
   return item;
 }
 
-function loggerIcon({ level, writtenLevel }: LoggerNode): ThemeIcon {
+function loggerIcon({ level, writtenLevel, range, code }: LoggerNode): ThemeIcon {
   if (writtenLevel === null) return new ThemeIcon('circle-slash', DIM);
+  if (code && !range) return new ThemeIcon('code');
   return level ? new ThemeIcon('circle-filled', new ThemeColor('charts.blue')) : new ThemeIcon('circle-outline');
 }
 

@@ -1,36 +1,64 @@
-import { Disposable, EventEmitter, window, workspace, type TreeDataProvider, type TreeItem } from 'vscode';
+import {
+  commands,
+  Disposable,
+  EventEmitter,
+  window,
+  workspace,
+  type Memento,
+  type TreeDataProvider,
+  type TreeItem,
+  type TreeView,
+} from 'vscode';
 import type { ActiveConfiguration, Configuration } from '../active-configuration';
 import { paramsFor } from '../documents';
 import type { Server } from '../server';
 import { treeItem } from './items';
 import { childRows, loggerRow, type Row } from './rows';
 
+const SHOWS_CODE = 'logwright.showsCodeLoggers';
+
 /** The Loggers view. VS Code asks for its rows only while it shows, so a hidden view costs nothing. */
 export class LoggerTree implements TreeDataProvider<Row>, Disposable {
   private readonly changed = new EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
 
+  private readonly view: TreeView<Row>;
   private readonly subscriptions: Disposable;
   private configuration: Configuration | undefined;
+  private filterText = '';
 
   constructor(
     private readonly server: Server,
     active: ActiveConfiguration,
+    private readonly memory: Memento,
   ) {
-    const view = window.createTreeView('logwright.loggers', { treeDataProvider: this, showCollapseAll: true });
+    this.view = window.createTreeView('logwright.loggers', { treeDataProvider: this, showCollapseAll: true });
     const updating = active.onDidChange((configuration) => {
       this.configuration = configuration;
-      // A description would not show while this is the only view in its container.
-      view.message = configuration && workspace.asRelativePath(configuration.document.uri);
-      this.changed.fire(undefined);
+      this.refresh();
     });
-    this.subscriptions = Disposable.from(view, updating, this.changed);
+    const following = server.onDidInvalidate(() => this.refresh());
+    this.subscriptions = Disposable.from(this.view, updating, following, this.changed);
+  }
+
+  get filter(): string {
+    return this.filterText;
+  }
+
+  setFilter(text: string): void {
+    this.filterText = text.trim();
+    this.refresh();
+  }
+
+  async showCodeLoggers(isShown: boolean): Promise<void> {
+    await this.memory.update(SHOWS_CODE, isShown);
+    this.refresh();
   }
 
   async getChildren(parent?: Row): Promise<Row[]> {
     if (parent) return childRows(parent);
     if (!this.configuration) return [];
-    const params = paramsFor(this.configuration.document);
+    const params = { ...paramsFor(this.configuration.document), withCode: this.showsCode, filter: this.filter };
     const tree = await this.server.request('logwright/loggerTree', params);
     return tree ? [loggerRow(params.textDocument.uri, tree.root)] : [];
   }
@@ -41,5 +69,18 @@ export class LoggerTree implements TreeDataProvider<Row>, Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  private get showsCode(): boolean {
+    return this.memory.get(SHOWS_CODE, false);
+  }
+
+  private refresh(): void {
+    const path = this.configuration && workspace.asRelativePath(this.configuration.document.uri);
+    // A description would not show while this is the only view in its container.
+    this.view.message = path && this.filter ? `${path} · names with “${this.filter}”` : path;
+    void commands.executeCommand('setContext', SHOWS_CODE, this.showsCode);
+    void commands.executeCommand('setContext', 'logwright.filtersLoggers', this.filter !== '');
+    this.changed.fire(undefined);
   }
 }

@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import {
   CodeActionKind,
   CodeActionTriggerKind,
   type ClientCapabilities,
   type CodeAction,
   type CodeActionContext,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
 import type { Diagnostic } from '../../shared/analysis/diagnose';
 import { fixAll } from '../../shared/analysis/fix-all';
 import { suppressionFixes } from '../../shared/analysis/suppression';
@@ -14,6 +17,7 @@ import type { Span } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
 import { toLspDiagnostic } from './diagnostics';
 import { workspaceEdit, type Feature } from './feature';
+import { javaActions } from './java-files';
 import { resaveCommand } from './resave';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
@@ -21,10 +25,11 @@ const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
 /** Selecting all of a huge file must not compute a fix for each of its lines. */
 const MOST_DIAGNOSTICS_IN_A_MENU = 50;
 
-export const codeActions: Feature = ({ connection, workspace, client }) => {
+export const codeActions: Feature = (server) => {
+  const { connection, workspace, client } = server;
   connection.onCodeAction(async ({ textDocument, range, context }) => {
     const snapshot = await workspace.snapshot(textDocument.uri);
-    if (!snapshot) return null;
+    if (!snapshot) return wants(context, CodeActionKind.QuickFix) ? javaActions(server, { textDocument, range }) : null;
     const actions = wants(context, CodeActionKind.QuickFix) ? quickFixes(snapshot, snapshot.spanOf(range), client) : [];
     // Fixing everything is too much work for each move of the cursor.
     const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
@@ -43,13 +48,14 @@ function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilit
   const actionsFor = (diagnostic: Diagnostic, fixes: readonly Fix[]): CodeAction[] =>
     fixes
       .filter((fix) => snapshot.isEditable || fix.saveAs)
+      .filter((fix) => !fix.creates || canCreate(fix.creates.path, client))
       .map((fix) => ({
         title: fix.title,
         kind: CodeActionKind.QuickFix,
         diagnostics: [toLspDiagnostic(diagnostic, snapshot, client)],
         ...(fix.saveAs
           ? { command: resaveCommand(snapshot.uri, diagnostic.rule, fix.title) }
-          : { edit: workspaceEdit(snapshot, fix.edits, client) }),
+          : { edit: editFor(snapshot, fix, client) }),
       }));
 
   const selected = snapshot.diagnostics
@@ -72,6 +78,25 @@ function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilit
     edit: workspaceEdit(snapshot, edits, client),
   }));
   return withoutRepeats([...cures, ...offered, ...suppressions]);
+}
+
+function canCreate(path: string, client: ClientCapabilities): boolean {
+  const { documentChanges, resourceOperations } = client.workspace?.workspaceEdit ?? {};
+  return !!documentChanges && !!resourceOperations?.includes('create') && !existsSync(path);
+}
+
+function editFor(snapshot: Snapshot, { edits, creates }: Fix, client: ClientCapabilities): WorkspaceEdit {
+  const own = workspaceEdit(snapshot, edits, client);
+  if (!creates) return own;
+  const uri = URI.file(creates.path).toString();
+  const start = { line: 0, character: 0 };
+  return {
+    documentChanges: [
+      { kind: 'create', uri },
+      { textDocument: { uri, version: null }, edits: [{ range: { start, end: start }, newText: creates.text }] },
+      ...((edits.length > 0 && own.documentChanges) || []),
+    ],
+  };
 }
 
 /** Several diagnostics can share one cure. */

@@ -1,0 +1,46 @@
+import { languages, workspace, type TextDocument } from 'vscode';
+import {
+  CodeActionKind,
+  TextDocumentSyncKind,
+  type BaseLanguageClient,
+  type StaticFeature,
+} from 'vscode-languageclient';
+
+export const JAVA = [{ scheme: 'file', language: 'java' }];
+
+const BUILD_TOOLS_OWN = '{**/node_modules/**,**/.mvn/**,**/.gradle/**,**/gradle/wrapper/**,**/gradle.properties}';
+
+export function isJava(document: TextDocument): boolean {
+  return languages.match(JAVA, document) > 0;
+}
+
+/** Without a properties file, there is nothing to say about Java code. */
+export async function hasPropertiesFile(): Promise<boolean> {
+  return (await workspace.findFiles('**/*.properties', BUILD_TOOLS_OWN, 1)).length > 0;
+}
+
+/**
+ * Java files get only the features that add to what other extensions show. In the client's own selector they would
+ * also get our rename, outline, folding and completion, which compete with theirs.
+ */
+export function javaFeatures(client: BaseLanguageClient): StaticFeature {
+  const forJava = <Options>(options: Options): { id: string; registerOptions: Options & typeof selection } => ({
+    id: 'logwright.java',
+    registerOptions: { ...options, ...selection },
+  });
+  const selection = { documentSelector: JAVA };
+  return {
+    initialize() {
+      client.getFeature('textDocument/didOpen').register(forJava({}));
+      client.getFeature('textDocument/didChange').register(forJava({ syncKind: TextDocumentSyncKind.Incremental }));
+      client.getFeature('textDocument/didSave').register(forJava({}));
+      client.getFeature('textDocument/didClose').register(forJava({}));
+      client.getFeature('textDocument/hover').register(forJava({}));
+      client.getFeature('textDocument/inlayHint').register(forJava({}));
+      client.getFeature('textDocument/codeAction').register(forJava({ codeActionKinds: [CodeActionKind.QuickFix] }));
+    },
+    fillClientCapabilities: () => undefined,
+    getState: () => ({ kind: 'static' }),
+    clear: () => undefined,
+  };
+}

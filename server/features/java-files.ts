@@ -1,0 +1,136 @@
+/** What the active logging configuration makes of the loggers and log calls in a Java file. */
+import { basename, resolve } from 'node:path';
+import {
+  CodeActionKind,
+  MarkupKind,
+  type CodeAction,
+  type Hover,
+  type HoverParams,
+  type InlayHint,
+} from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { ConfigurationFile } from '../../shared/analysis/analyse';
+import { fateOf, setupFor, type Setup } from '../../shared/editing/java/fate';
+import { describeSubject, subjectAt, type Links } from '../../shared/editing/java/hover';
+import { meet } from '../../shared/editing/java/ranges';
+import { silencedCalls } from '../../shared/editing/java/silenced-calls';
+import { turnOn } from '../../shared/editing/java/turn-on';
+import { prose } from '../../shared/editing/markdown';
+import type { SourceFacts } from '../../shared/project/facts';
+import type { DocumentParams, Range, Settings } from '../../shared/protocol';
+import type { Snapshot } from '../workspace/snapshot';
+import type { Workspace } from '../workspace/workspace';
+import { markup, onCustomRequest, refusal, workspaceEdit, type Context, type Feature } from './feature';
+
+interface JavaFile {
+  readonly facts: SourceFacts;
+  readonly settings: Settings;
+  readonly candidates: readonly Snapshot[];
+  readonly active: Snapshot;
+  readonly isChosen: boolean;
+  readonly file: ConfigurationFile;
+  readonly setup: Setup;
+}
+
+type RangeParams = DocumentParams & { readonly range: Range };
+
+export const javaFiles: Feature = ({ connection, workspace }) => {
+  onCustomRequest(connection, 'logwright/javaStatus', async ({ textDocument: { uri } }) => {
+    const java = await javaFileAt(workspace, uri);
+    if (!java) return null;
+    const candidates = java.candidates.flatMap(({ uri, analysis }) =>
+      analysis.kind === 'configuration' ? [{ uri, runtime: analysis.runtime.title }] : [],
+    );
+    return { active: java.active.uri, isChosen: java.isChosen, candidates };
+  });
+  onCustomRequest(connection, 'logwright/setClassPath', ({ folder, entries }) => {
+    if (typeof folder !== 'string' || !Array.isArray(entries) || entries.some((entry) => typeof entry !== 'string')) {
+      throw refusal('A class path needs the URI of a folder and a list of paths.');
+    }
+    workspace.projects.setClassPath(URI.parse(folder).fsPath, entries);
+    return Promise.resolve(null);
+  });
+  return {};
+};
+
+export async function javaHover({ workspace, client }: Context, params: HoverParams): Promise<Hover | null> {
+  const java = await javaFileAt(workspace, params.textDocument.uri);
+  const subject = java && subjectAt(java.facts, params.position);
+  if (!subject) return null;
+  const formats = client.textDocument?.hover?.contentFormat;
+  const links = linksFor(java.active, formats?.includes(MarkupKind.Markdown) ?? false);
+  return { contents: markup(describeSubject(java.setup, subject, links), formats), range: subject.range };
+}
+
+export async function javaHints(
+  { workspace }: Context,
+  { textDocument, range }: RangeParams,
+): Promise<InlayHint[] | null> {
+  const java = await javaFileAt(workspace, textDocument.uri);
+  if (!java || java.settings.inlayHints === false) return null;
+  const calls = java.facts.calls.filter(({ place }) => meet(range, { start: place.range.end, end: place.range.end }));
+  const document = workspace.documents.get(textDocument.uri);
+  return silencedCalls(java.setup, calls).map(({ call, reason }) => {
+    const { end } = call.place.range;
+    const next = { line: end.line, character: end.character + 1 };
+    return {
+      position: document?.getText({ start: end, end: next }) === ';' ? next : end,
+      label: 'silenced',
+      tooltip: `With ${nameOf(java.active)}, ${reason}.`,
+      paddingLeft: true,
+    };
+  });
+}
+
+/** Turns on the call at the start of the selection. */
+export async function javaActions(
+  { workspace, client }: Context,
+  { textDocument, range }: RangeParams,
+): Promise<CodeAction[] | null> {
+  const java = await javaFileAt(workspace, textDocument.uri);
+  if (!java?.active.isEditable) return null;
+  const { calls } = java.facts;
+  const { start } = range;
+  const call =
+    calls.findLast(({ place }) => meet(place.range, { start, end: start })) ??
+    calls.find(({ place }) => place.range.start.line <= start.line && start.line <= place.range.end.line);
+  if (!call?.level || fateOf(java.setup, call.logger, call.api, call.level).is === 'passed') return null;
+  return turnOn(java.file, call.logger, call.level).map(({ title, edits }) => ({
+    title: `Turn on this call in ${nameOf(java.active)}: ${title}`,
+    kind: CodeActionKind.QuickFix,
+    edit: workspaceEdit(java.active, edits, client),
+  }));
+}
+
+/** Undefined unless the document is an indexed Java file that logs, and some configuration applies to it. */
+async function javaFileAt(workspace: Workspace, uri: string): Promise<JavaFile | undefined> {
+  const java = await workspace.javaFile(uri);
+  if (!java || java.facts.loggers.length + java.facts.calls.length === 0) return undefined;
+  const { facts, project, path, settings } = java;
+  const candidates = await workspace.configurationsFor(uri);
+  const chosen = (settings.activeConfigurations ?? [])
+    .map((wanted) => URI.file(resolve(workspace.rootOf(uri) ?? '', wanted)).fsPath)
+    .map((wanted) => candidates.find((candidate) => URI.parse(candidate.uri).fsPath === wanted))
+    .find((candidate) => candidate !== undefined);
+  const active = chosen ?? candidates[0];
+  if (active?.analysis.kind !== 'configuration') return undefined;
+  const file = active.analysis;
+  const setup = setupFor(file.configuration, project, path);
+  return { facts, settings, candidates, active, isChosen: chosen !== undefined, file, setup };
+}
+
+function linksFor(configuration: Snapshot, canLink: boolean): Links {
+  const link = (label: string, uri: string, line: number): string =>
+    canLink ? `[${prose(label)}](${URI.parse(uri).toString()}#L${line})` : prose(label);
+  const toLine = (name: string, uri: string, line: number): string => link(`${name}:${line + 1}`, uri, line + 1);
+  const name = nameOf(configuration);
+  return {
+    toConfiguration: link(name, configuration.uri, 1),
+    toEntry: ({ start }) => toLine(name, configuration.uri, configuration.positionAt(start).line),
+    toCode: ({ path, range }) => toLine(basename(path), URI.file(path).toString(), range.start.line),
+  };
+}
+
+function nameOf({ options }: Snapshot): string {
+  return basename(options.path);
+}
