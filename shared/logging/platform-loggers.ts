@@ -8,7 +8,7 @@ export const PLATFORM_LOGGERS: readonly KnownLogger[] = Object.entries({
     'What `java.net.http.HttpClient` does, at `INFO`. The system property `jdk.httpclient.HttpClient.log` must name the topics, such as `requests,headers`.',
   'jdk.event.security': 'TLS handshakes, certificates and changes to security properties, at `FINE`.',
   'javax.net.ssl': 'TLS in detail, if the system property `javax.net.debug` is set and empty.',
-  'java.io.serialization': 'How deserialization filters are set up at `FINE`, and what they decide at `FINER`.',
+  'java.io.serialization': 'What deserialization filters reject at `FINE`, and all that they decide at `FINER`.',
   'java.lang.Runtime': 'Who called `System.exit`, with a stack trace, at `FINE`. From JDK 21.',
   'java.lang.ProcessBuilder': 'Each process that is started at `FINE`, with its arguments at `FINER`. From JDK 21.',
   'java.net.CookieManager': 'Cookies that are refused as invalid.',

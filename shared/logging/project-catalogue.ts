@@ -6,15 +6,15 @@ import { closest } from '../text/suggest';
 import { Catalogue, type ClassInfo, type CustomClass, type Verdict } from './catalogue';
 import type { ClassKind } from './keys';
 
-/** Which constructors a runtime can call. */
-export type Construction = 'without arguments' | 'with arguments';
+/** How a runtime creates a class. Injection reaches even what is not public. */
+export type Construction = 'without arguments' | 'with arguments' | 'by injection';
 
 export function withProject<Info extends ClassInfo>(
   catalogue: Catalogue<Info>,
   project: Project | undefined,
-  construction: Construction = 'without arguments',
+  constructionOf: (name: string) => Construction = () => 'without arguments',
 ): Catalogue<Info> {
-  return project ? new ProjectCatalogue(catalogue, project, construction) : catalogue;
+  return project ? new ProjectCatalogue(catalogue, project, constructionOf) : catalogue;
 }
 
 class ProjectCatalogue<Info extends ClassInfo> extends Catalogue<Info> {
@@ -23,7 +23,7 @@ class ProjectCatalogue<Info extends ClassInfo> extends Catalogue<Info> {
   constructor(
     private readonly own: Catalogue<Info>,
     private readonly project: Project,
-    private readonly construction: Construction,
+    private readonly constructionOf: (name: string) => Construction,
   ) {
     super(own.classes, own.closedPackages);
   }
@@ -79,7 +79,7 @@ class ProjectCatalogue<Info extends ClassInfo> extends Catalogue<Info> {
       isFullyKnown: isComplete,
       keys,
       inherited: base?.passesKeysOn ? base.properties : [],
-      obstacle: obstacleOf(source, this.construction),
+      obstacle: obstacleOf(source, this.constructionOf(source.name)),
     };
   }
 }
@@ -96,6 +96,7 @@ function obstacleOf(source: JavaClass, construction: Construction): string | und
   const { kind, isAbstract, isPublic, constructors } = source;
   if (kind !== 'class' && kind !== 'record') return `is an ${kind}`;
   if (isAbstract) return 'is abstract';
+  if (construction === 'by injection') return undefined;
   if (!isPublic) return 'is not public';
   if (!constructors) return undefined;
   if (construction === 'with arguments') return constructors.length > 0 ? undefined : 'has no public constructor';

@@ -8,7 +8,7 @@ import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import type { HandlerContext } from '../jul/handlers';
 import { CUSTOM_HANDLER, KEY_SPELLING, Keys, LOGGER } from '../jul/keys';
-import { CLASSIC } from './classic';
+import { CLASSIC, HANDLER_SERVICES } from './classic';
 import { generationOfFile, type Generation } from './generation';
 import { CLASSIC_LOGGERS, MODERN_LOGGERS } from './known-loggers';
 import { createLoggers } from './loggers';
@@ -40,7 +40,10 @@ export function configure(document: PropertiesDocument, environment: Environment
   const loaded = document.loaded();
   const entries = loaded.entriesInForce;
   const generation = generationOfFile(entries, environment.version);
-  const catalogue = withProject(DIALECTS[generation].catalogue, environment.project);
+  const services = loaded.get(HANDLER_SERVICES.name)?.value.text.split(/[,\s]+/) ?? [];
+  const catalogue = withProject(DIALECTS[generation].catalogue, environment.project, (name) =>
+    services.includes(name) ? 'by injection' : 'without arguments',
+  );
   const dialect = { ...DIALECTS[generation], catalogue };
   const keys = new Keys({
     ...EDITIONS[generation],

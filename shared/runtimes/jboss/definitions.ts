@@ -63,7 +63,7 @@ export class Definitions {
     readonly environment: Environment,
     readonly version: Version,
   ) {
-    this.catalogue = withProject(CATALOGUES[version], environment.project, 'with arguments');
+    this.catalogue = withProject(CATALOGUES[version], environment.project, () => 'with arguments');
     this.stated = environment.version === undefined ? undefined : version;
     this.loggerProperties = new Map(
       LOGGER_PROPERTIES[version].map((property) => [property.name, this.withConsequence(property)]),

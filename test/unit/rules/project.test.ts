@@ -86,6 +86,11 @@ describe.each(['jul', 'juli', 'glassfish', 'jboss'])('classes on %s', (runtime) 
   });
 });
 
+test('a handler service needs no public constructor', () => {
+  const { configuration } = at('handlerServices=shop.log.Needy', 'glassfish');
+  expect(handlersInUse(configuration).map(({ id }) => id)).toContain('shop.log.Needy');
+});
+
 test('a handler can be a filter too, through an interface', () => {
   expect(serious('handlers=shop.log.Both,CH ¶ CH.filter=shop.log.Both')).toEqual([]);
 });
