@@ -7,6 +7,7 @@ import type { Settings } from '../../shared/protocol';
 import { RUNTIMES } from '../../shared/runtimes';
 import { readSource } from '../workspace/files';
 import { coloursFor } from './output';
+import { looseProject } from './projects';
 import { describeDiagnostics } from './reports/text';
 
 export type Assignments = readonly (readonly [name: string, value: string])[];
@@ -26,6 +27,7 @@ export function withCommonOptions(command: Command): Command {
       ),
     )
     .option('--runtime-version <major>', 'the version of the JDK for jul, else of that runtime', parseMajor)
+    .option('--class-path <entries>', 'jars, class folders and folder/*; repeatable', collect)
     .option('-D <name=value>', 'a system property that the JVM will have; repeatable', collectAssignment);
 }
 
@@ -64,7 +66,11 @@ export function analysisOptions(path: string, options: CommonOptions, more: Sett
  */
 export function readConfiguration(path: string, options: CommonOptions): ConfigurationFile {
   const source = readSource(path);
-  const how = { ...analysisOptions(path, options), treatAs: 'configuration' };
+  const how = {
+    ...analysisOptions(path, options),
+    treatAs: 'configuration',
+    project: looseProject(path, options.classPath),
+  };
   const analysis = analyse(source, { ...how, isComplete: true });
   if (analysis.kind !== 'configuration') throw new Error(`${path} is not a logging configuration.`);
   const diagnostics = diagnose(analyse(source, how)).filter(({ severity }) => severity === 'error');

@@ -29,3 +29,8 @@ export function complain(problem: unknown): void {
   const message = problem instanceof Error ? problem.message : String(problem);
   process.stderr.write(`${coloursFor(process.stderr).red('logwright:')} ${printable(message)}\n`);
 }
+
+/** Worth knowing, but no failure. */
+export function note(message: string): void {
+  process.stderr.write(`${coloursFor(process.stderr).dim(`logwright: ${printable(message)}`)}\n`);
+}

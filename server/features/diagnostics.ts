@@ -45,7 +45,7 @@ function pushOnChange({ connection, workspace, client }: Context): void {
     timers.delete(uri);
     const snapshot = await workspace.snapshot(uri);
     const diagnostics = snapshot ? allOf(snapshot, client) : [];
-    await connection.sendDiagnostics({ uri, version: snapshot?.version, diagnostics });
+    await connection.sendDiagnostics({ uri, version: snapshot?.version ?? undefined, diagnostics });
   };
   const schedule = (uri: string): void => {
     clearTimeout(timers.get(uri));

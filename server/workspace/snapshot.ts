@@ -11,6 +11,8 @@ import { isGarbled, sourceBehind } from './editor-text';
 /** The language that a user chooses to say that a file is a logging configuration, whatever its name. */
 const OWN_LANGUAGE = 'logging-properties';
 
+export const NOT_OPEN = -1;
+
 export function pathOnDisk(uri: string): string | undefined {
   const { scheme, fsPath } = URI.parse(uri);
   return scheme === 'file' ? fsPath : undefined;
@@ -19,7 +21,8 @@ export function pathOnDisk(uri: string): string | undefined {
 /** One version of an open document, analysed once for every feature. */
 export class Snapshot {
   readonly uri: string;
-  readonly version: number;
+  /** Null for a file that is not open. */
+  readonly version: number | null;
   readonly source: Source;
   readonly options: AnalysisOptions;
   readonly analysis: Analysis;
@@ -34,13 +37,13 @@ export class Snapshot {
     document: TextDocument,
     saved: Source | undefined,
     readonly settings: Settings,
-    root: string | undefined,
+    { root, project }: Pick<AnalysisOptions, 'root' | 'project'>,
     private readonly onRuleFailure: (rule: string, error: unknown) => void,
   ) {
     const { uri, version, languageId } = document;
     const text = document.getText();
     this.uri = uri;
-    this.version = version;
+    this.version = version === NOT_OPEN ? null : version;
     this.isEditable = !isGarbled(text, saved);
     this.source = saved && !this.isEditable ? saved : sourceBehind(text, saved);
     // A copy, since the open document changes in place.
@@ -49,7 +52,7 @@ export class Snapshot {
 
     const path = pathOnDisk(uri);
     const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
-    this.options = { path: path ?? URI.parse(uri).path, root, settings, treatAs };
+    this.options = { path: path ?? URI.parse(uri).path, root, project, settings, treatAs };
     this.analysis = analyse(this.source, this.options);
   }
 

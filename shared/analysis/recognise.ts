@@ -3,6 +3,7 @@ import picomatch from 'picomatch/posix';
 import { PropertiesDocument } from '../properties/document';
 import { parse, type Entry } from '../properties/parse';
 import { isUtf16, type Source } from '../properties/source';
+import type { Settings } from '../protocol';
 import { runtimeById, RUNTIMES } from '../runtimes';
 import { detectRuntime } from '../runtimes/detect';
 import type { Runtime } from '../runtimes/runtime';
@@ -13,6 +14,7 @@ export type Recognition =
   | { readonly document: PropertiesDocument; readonly looksLike: string | undefined };
 
 const USUAL_NAME = /^(.*[-_.])?(logging|juli?)([-_.].*)?\.properties$/i;
+const SUGGESTIVE_NAME = /log|juli?/i;
 const LOGGER_KEY = /\.(level|handlers|useParentHandlers)$/;
 const LEVEL_NAME = /^\s*(OFF|SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST|ALL)\s*$/;
 
@@ -38,6 +40,11 @@ export function recognise(
   return { document: document.readWith(runtime.charset), runtime, reason };
 }
 
+/** Whether a file is worth opening in a search for configurations. */
+export function mayBeConfiguration(path: string, { files }: Settings, root: string): boolean {
+  return SUGGESTIVE_NAME.test(path.slice(path.lastIndexOf('/') + 1)) || valueForPath(files, path, root) !== undefined;
+}
+
 /** The value of the last glob that matches. One that starts with `./` is anchored at `root`, any other at no folder. */
 export function valueForPath<Value>(
   byGlob: Readonly<Record<string, Value>> | undefined,
@@ -59,8 +66,8 @@ function isTypical({ key, value }: Entry): boolean {
 /** The less the name says, the more the content must. */
 function isConfiguration(name: string, entries: readonly Entry[]): boolean {
   if (entries.some(isTypical))
-    return /log|juli?/i.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
-  if (!/log|juli?/i.test(name) || lookAlikeOf(entries)) return false;
+    return SUGGESTIVE_NAME.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
+  if (!SUGGESTIVE_NAME.test(name) || lookAlikeOf(entries)) return false;
   if (!USUAL_NAME.test(name)) {
     return (
       entries.length > 0 && entries.every(({ key, value }) => LOGGER_KEY.test(key.text) && LEVEL_NAME.test(value.text))

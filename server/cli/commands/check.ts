@@ -1,5 +1,3 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { analyse } from '../../../shared/analysis/analyse';
 import { diagnose } from '../../../shared/analysis/diagnose';
@@ -7,7 +5,7 @@ import { fixAll } from '../../../shared/analysis/fix-all';
 import { allRules } from '../../../shared/analysis/rule-index';
 import { SEVERITIES, type Settings, type Severity } from '../../../shared/protocol';
 import { readSource, writeSource } from '../../workspace/files';
-import { walk } from '../../workspace/walk';
+import { inputsFor, type Input } from '../inputs';
 import { analysisOptions, formatOption, withCommonOptions, type CommonOptions } from '../options';
 import { complain, EXIT, print, printJson } from '../output';
 import { jsonReport } from '../reports/json';
@@ -35,18 +33,18 @@ export function addCheck(program: Command): void {
     )
     .addOption(formatOption('json', 'sarif'))
     .option('--rule <name=severity>', 'change a rule’s severity, or turn it off; repeatable', collectRule);
-  withCommonOptions(command).action((paths: string[], options: CheckOptions) => {
-    process.exitCode = check(paths, options);
+  withCommonOptions(command).action(async (paths: string[], options: CheckOptions) => {
+    process.exitCode = await check(paths, options);
   });
 }
 
-function check(paths: readonly string[], options: CheckOptions): number {
+async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const problems: unknown[] = [];
   const files: CheckedFile[] = [];
-  for (const { path, named } of filesIn(paths, (problem) => problems.push(problem))) {
+  for (const input of await inputsFor(paths, options.classPath)) {
     try {
-      const file = checkFile(path, named, options, (problem) => problems.push(problem));
-      if (named || file.kind !== 'other' || file.diagnostics.length > 0) files.push(file);
+      const file = checkFile(input, options, (problem) => problems.push(problem));
+      if (input.named || file.kind !== 'other' || file.diagnostics.length > 0) files.push(file);
     } catch (error) {
       problems.push(error);
     }
@@ -62,44 +60,14 @@ function check(paths: readonly string[], options: CheckOptions): number {
   return fails ? EXIT.errorsFound : EXIT.fine;
 }
 
-/** Each file once. `named` when the user gave that very file. */
-function filesIn(
-  paths: readonly string[],
-  report: (problem: unknown) => void,
-): Iterable<{ path: string; named: boolean }> {
-  const found = new Map<string, { path: string; named: boolean }>();
-  for (const path of paths) {
-    if (!isFolder(path)) {
-      found.set(resolve(path), { path, named: true });
-      continue;
-    }
-    const files = walk(
-      path,
-      (name) => name.endsWith('.properties'),
-      (folder) => report(`Cannot read the folder ${folder}.`),
-    );
-    for (const file of files) if (!found.has(resolve(file))) found.set(resolve(file), { path: file, named: false });
-  }
-  return found.values();
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it as a file will say what is wrong.
-    return false;
-  }
-}
-
 function checkFile(
-  path: string,
-  named: boolean,
+  { path, named, project }: Input,
   options: CheckOptions,
   report: (problem: unknown) => void,
 ): CheckedFile {
   const how = {
     ...analysisOptions(path, options, { rules: options.rule ?? {} }),
+    project,
     treatAs: named && options.runtime ? 'configuration' : undefined,
   };
   const original = readSource(path);

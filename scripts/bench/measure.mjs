@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Runs a command to its end, and gives its output and the milliseconds that it took. */
+export function timed(command, args, options = {}) {
+  const started = performance.now();
+  const result = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+  if (result.error) throw result.error;
+  return { ...result, ms: performance.now() - started };
+}

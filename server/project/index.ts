@@ -1,0 +1,137 @@
+import { basename, dirname } from 'node:path';
+import { isBuildFile } from '../builds/builds';
+import type { JavaReader } from '../java/parser';
+import { isInside } from '../workspace/paths';
+import { walk } from '../workspace/walk';
+import { Module } from './module';
+import { ModuleProject } from './module-project';
+import { SourceFile } from './source-file';
+
+export type SkipListener = (path: string, reason: string) => void;
+
+/** Besides Java sources: what holds configuration, can pass options to a JVM, or adds classes that are not read. */
+const OTHER_FILE =
+  /\.(properties|sh|bat|cmd|ps1|xml|gradle|kts|ya?ml|conf|config|ini|options|launch|service|env|kt|groovy|scala)$|^(Dockerfile|Procfile|Makefile|(launch|tasks|settings)\.json|java\.lang\.System\$LoggerFinder)$/;
+
+export function isIndexed(name: string): boolean {
+  return name.endsWith('.java') || OTHER_FILE.test(name);
+}
+
+export interface IndexOptions {
+  /** Asked for when a source has to be parsed. Undefined means that the folder has none. */
+  readonly reader: () => JavaReader | undefined;
+  /** The jars and class folders that the user or the editor names for a module's folder. */
+  readonly classPath: (folder: string) => readonly string[];
+  readonly onSkipped: SkipListener;
+}
+
+/** The modules of one folder and their files. It holds only names until a `Project` is asked something. */
+export class ProjectIndex {
+  private readonly modules = new Map<string, Module>();
+  private readonly projects = new Map<Module, ModuleProject>();
+
+  constructor(
+    readonly root: string,
+    private readonly options: IndexOptions,
+  ) {}
+
+  /** Lists the folder. It yields now and then, so that a caller can let other work in. */
+  *scan(): Iterable<undefined> {
+    const paths: string[] = [];
+    const unreadable = (path: string): void => this.options.onSkipped(path, 'the folder cannot be read');
+    for (const path of walk(this.root, isIndexed, unreadable)) {
+      if (paths.push(path) % 100 === 0) yield;
+    }
+    const folders = paths.filter((path) => isBuildFile(basename(path))).map((path) => dirname(path));
+    for (const folder of [this.root, ...folders]) this.modules.set(folder, new Module(folder, this.options.onSkipped));
+    for (const [done, path] of paths.entries()) {
+      this.add(path);
+      if (done % 1000 === 0) yield;
+    }
+  }
+
+  get allModules(): Module[] {
+    return [...this.modules.values()];
+  }
+
+  get hasSources(): boolean {
+    return this.allModules.some(({ sources }) => sources.size > 0);
+  }
+
+  moduleOf(path: string): Module {
+    for (let folder = dirname(path); folder.length > this.root.length; folder = dirname(folder)) {
+      const module = this.modules.get(folder);
+      if (module) return module;
+    }
+    const top = this.modules.get(this.root) ?? new Module(this.root, this.options.onSkipped);
+    this.modules.set(this.root, top);
+    return top;
+  }
+
+  /** The modules whose folders hold this one's, nearest first. */
+  ancestorsOf(module: Module): Module[] {
+    return this.allModules
+      .filter((other) => isInside(module.folder, other.folder))
+      .sort((a, b) => b.folder.length - a.folder.length);
+  }
+
+  projectOf(module: Module): ModuleProject {
+    let project = this.projects.get(module);
+    if (!project) {
+      project = new ModuleProject(module, { ...this.options, index: this });
+      this.projects.set(module, project);
+    }
+    return project;
+  }
+
+  /** Takes note of a new or changed file. `unsaved` is the text of a Java source that is open in the editor. */
+  update(path: string, unsaved?: string): void {
+    const module = this.moduleOf(path);
+    const known = module.sources.get(path);
+    const before = known?.package.name;
+    const source = known ?? this.add(path);
+    source?.reset(unsaved);
+    if (source && source.package.name !== before) this.regroup(module, [before, source.package.name]);
+    this.forgetAnswers();
+  }
+
+  /** Takes note that a file or a folder is gone. */
+  remove(path: string): void {
+    const isGone = (file: string): boolean => file === path || isInside(file, path);
+    for (const module of this.modules.values()) {
+      const gone = [...module.sources.values()].filter((source) => isGone(source.path));
+      for (const source of gone) {
+        source.reset(undefined);
+        module.sources.delete(source.path);
+      }
+      if (gone.length > 0) this.regroup(module, []);
+      for (const other of module.others) if (isGone(other)) module.others.delete(other);
+    }
+    this.forgetAnswers();
+  }
+
+  /** The facts of single files stay. What was put together from them is worked out again when it is asked for. */
+  forgetAnswers(): void {
+    for (const project of this.projects.values()) project.forget();
+  }
+
+  /** A class that joins or leaves a package changes what simple names mean there. */
+  private regroup(module: Module, packages: readonly (string | undefined)[]): void {
+    module.forgetPackages();
+    for (const name of packages) {
+      for (const neighbour of (name === undefined ? undefined : module.packages.get(name)) ?? [])
+        neighbour.facts = undefined;
+    }
+  }
+
+  private add(path: string): SourceFile | undefined {
+    const module = this.moduleOf(path);
+    if (!path.endsWith('.java')) {
+      module.others.add(path);
+      return undefined;
+    }
+    const source = new SourceFile(path, this.options.onSkipped);
+    module.sources.set(path, source);
+    return source;
+  }
+}
