@@ -1,0 +1,38 @@
+import { readdirSync, statSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
+import { orSkip, type OnSkipped } from '../libraries/skipping';
+import { readSource } from '../workspace/files';
+
+/** Undefined for anything but a file. */
+export function fileStats(path: string): Stats | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** Undefined for a file that is not there, and for one that cannot be read or parsed, which is reported. */
+export function parseFile<Value>(
+  path: string,
+  onSkipped: OnSkipped,
+  parse: (text: string) => Value,
+): Value | undefined {
+  return fileStats(path) && orSkip(path, onSkipped, () => parse(readSource(path).text));
+}
+
+/** A folder and those above it, nearest first. */
+export function upwardsFrom(folder: string): string[] {
+  const folders = [folder];
+  for (const below of folders) if (dirname(below) !== below) folders.push(dirname(below));
+  return folders;
+}

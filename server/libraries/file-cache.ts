@@ -1,0 +1,21 @@
+import type { Stats } from 'node:fs';
+
+/** Remembers what was read from files until they change. The least recently used are forgotten first. */
+export class FileCache<Value> {
+  private readonly entries = new Map<string, { readonly stamp: string; readonly value: Value }>();
+
+  constructor(private readonly capacity: number) {}
+
+  get(path: string, { size, mtimeMs }: Stats, read: () => Value): Value {
+    const stamp = `${size} ${mtimeMs}`;
+    const known = this.entries.get(path);
+    const entry = known?.stamp === stamp ? known : { stamp, value: read() };
+    this.entries.delete(path);
+    this.entries.set(path, entry);
+    for (const oldest of this.entries.keys()) {
+      if (this.entries.size <= this.capacity) break;
+      this.entries.delete(oldest);
+    }
+    return entry.value;
+  }
+}
