@@ -38,7 +38,7 @@ export const LOMBOK_LOGGERS = new Map<string, LoggingApi>([
 const byName = (levels: readonly Level[]): Map<string, Level> => new Map(levels.map((level) => [level.name, level]));
 const JBOSS_LOGGING_LEVELS = JBOSS_LEVELS.filter(({ name }) => /^(FATAL|ERROR|WARN|INFO|DEBUG|TRACE)$/.test(name));
 
-/** For each class of level constants, the level that a record gets. */
+/** For each class of level constants, the level that a record gets. The JDK's two are mapped as the JDK does it. */
 export const LEVEL_TYPES = new Map<string, ReadonlyMap<string, Level>>([
   ['java.util.logging.Level', byName(JDK_LEVELS)],
   ['org.jboss.logmanager.Level', byName(JBOSS_LEVELS)],
@@ -80,6 +80,7 @@ export const LOG_METHODS: Record<LoggingApi, ReadonlyMap<string, LogMethod>> = {
     ...fixed({ entering: FINER, exiting: FINER, throwing: FINER }, at()),
     ['log', { messageAt: at(0) }],
     ['logp', { messageAt: at(2) }],
+    // With more arguments, a class and a method may come first.
     ['logrb', { messageAt: (count) => (count < 4 ? [1] : []) }],
   ]),
   platform: new Map(JDK_METHODS),

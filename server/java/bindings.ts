@@ -1,5 +1,6 @@
 /** Finds what the name of a variable stands for, by Java's rules of scope, hiding and inheritance. */
 import type { Node } from 'web-tree-sitter';
+import type { LoggingApi } from '../../shared/project/facts';
 import { LOMBOK_LOGGERS } from './apis';
 import type { SourceContext } from './contract';
 import { libraryField } from './library';
@@ -7,7 +8,6 @@ import { isTypeBody, type Outline, type Scope, type TypeDeclaration, type Variab
 import { hasModifier } from './syntax';
 import type { Ancestor, TypeNames } from './type-names';
 import { text, type Value } from './values';
-import type { LoggingApi } from '../../shared/project/facts';
 
 export interface LombokLogger {
   readonly type: TypeDeclaration;

@@ -81,7 +81,11 @@ function grantsPublic(annotation: Node, element: string): boolean {
 
 function isBrokenOnlyInMethods(type: Node, members: readonly Node[]): boolean {
   const isClosed = (body: Node | null): boolean => body?.lastChild?.type === '}' && !body.lastChild.isMissing;
-  const isContained = (member: Node): boolean => !member.hasError || isClosed(member.childForFieldName('body'));
+  const isContained = (member: Node): boolean => {
+    if (!member.hasError) return true;
+    const body = member.childForFieldName('body');
+    return isClosed(body) && member.children.every((child) => !child.hasError || child.id === body?.id);
+  };
   return isClosed(type.childForFieldName('body')) && members.every(isContained);
 }
 
