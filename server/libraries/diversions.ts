@@ -8,6 +8,9 @@ const FINDER_NAMES = new Map([
   ['org.slf4j.jdk.platform.logging.SLF4JSystemLoggerFinder', 'slf4j-jdk-platform-logging'],
 ]);
 
+/** It hands System.Logger's records to java.util.logging, as the JDK's own does. */
+const FINDER_THAT_KEEPS_RECORDS = 'org.jboss.logmanager.JBossLoggerFinder';
+
 /** These do nothing until a system property, a configuration or code names their class. */
 const DORMANT = [
   { name: 'log4j-jul', kind: 'log-manager', className: 'org.apache.logging.log4j.jul.LogManager' },
@@ -28,6 +31,6 @@ export function findersIn(service: string, path: string): Diversion[] {
   return service
     .split(/[\r\n]/)
     .map((line) => line.replace(/#.*/, '').trim())
-    .filter(Boolean)
+    .filter((provider) => provider && provider !== FINDER_THAT_KEEPS_RECORDS)
     .map((provider) => ({ name: FINDER_NAMES.get(provider) ?? provider, kind: 'logger-finder', isActive: true, path }));
 }

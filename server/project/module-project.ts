@@ -175,7 +175,7 @@ export class ModuleProject implements Project {
     if (home !== this) return home.factsOf(file);
     file.facts = reader()?.read(file.path, file.text(), this.contextFor(file));
     if (file.facts?.hasErrors)
-      onSkipped(file.path, file.facts.failure ?? 'it has syntax errors, so parts of it are left out');
+      onSkipped(file.path, file.facts.failure ?? 'parts of it could not be parsed, and are left out');
     return file.facts ?? NO_FACTS;
   }
 

@@ -1,20 +1,21 @@
 /** What a project's scripts, build files and start-up code do about logging. */
 import { basename } from 'node:path';
 import type { Diversion } from '../../shared/project/facts';
+import { findersIn, LOGGER_FINDER_SERVICE } from '../libraries/diversions';
 import { readSource } from '../workspace/files';
 
 const LOADING_FRAMEWORK = /spring-boot|springframework\.boot|helidon|quarkus|appengine|micronaut/;
 const NAMES_A_CONFIGURATION = /java\.util\.logging\.config\.(file|class)|logging\.configuration/;
 const CHOOSES_A_MANAGER = /java\.util\.logging\.manager["']?\s*(?:[=:,>]|value=)\s*["']?\s*([\w$]+(?:\.[\w$]+)+)/g;
 const INSTALLS_A_BRIDGE = /(SLF4J|Log4j)BridgeHandler\s*\.\s*install/g;
-const FINDER_SERVICE = 'java.lang.System$LoggerFinder';
+const FINDER_SERVICE = basename(LOGGER_FINDER_SERVICE);
 const LOG4J_MANAGER = 'org.apache.logging.log4j.jul.LogManager';
 
 /** What a dependency is known to bring, for when its jar is not at hand. */
 const KNOWN_DIVERSIONS: readonly Omit<Diversion, 'path'>[] = [
   { name: 'log4j-jpl', kind: 'logger-finder', isActive: true },
   { name: 'slf4j-jdk-platform-logging', kind: 'logger-finder', isActive: true },
-  { name: 'log4j-jul', kind: 'bridge', isActive: false },
+  { name: 'log4j-jul', kind: 'log-manager', isActive: false },
   { name: 'jul-to-slf4j', kind: 'bridge', isActive: false },
 ];
 
@@ -56,8 +57,7 @@ export function declaredDiversions(dependencies: readonly string[], path: string
 /** The diversions that scripts, service files and code switch on. */
 export function activeDiversions({ path, text }: Text): Diversion[] {
   const active = (name: string, kind: Diversion['kind']): Diversion => ({ name, kind, isActive: true, path });
-  if (path.endsWith(FINDER_SERVICE))
-    return (text.match(/[\w$.]+/)?.slice(0, 1) ?? []).map((name) => active(name, 'logger-finder'));
+  if (path.endsWith(FINDER_SERVICE)) return findersIn(text, path);
   return [
     ...Array.from(text.matchAll(INSTALLS_A_BRIDGE), ([, api]) =>
       active(api === 'SLF4J' ? 'jul-to-slf4j' : 'log4j-jul', 'bridge'),

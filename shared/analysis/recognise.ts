@@ -65,8 +65,7 @@ function isTypical({ key, value }: Entry): boolean {
 
 /** The less the name says, the more the content must. */
 function isConfiguration(name: string, entries: readonly Entry[]): boolean {
-  if (entries.some(isTypical))
-    return SUGGESTIVE_NAME.test(name) || entries.filter(isAboutLogging).length * 2 >= entries.length;
+  if (entries.some(isTypical)) return SUGGESTIVE_NAME.test(name) || isMostlyAboutLogging(entries);
   if (!SUGGESTIVE_NAME.test(name) || lookAlikeOf(entries)) return false;
   if (!USUAL_NAME.test(name)) {
     return (
@@ -74,7 +73,12 @@ function isConfiguration(name: string, entries: readonly Entry[]): boolean {
     );
   }
   // A file that is just being started has little to show.
-  return entries.length < 3 || entries.some(isAboutLogging);
+  if (name === 'logging.properties') return entries.length < 3 || entries.some(isAboutLogging);
+  return isMostlyAboutLogging(entries.filter(({ value }) => value.text));
+}
+
+function isMostlyAboutLogging(entries: readonly Entry[]): boolean {
+  return entries.filter(isAboutLogging).length * 2 >= entries.length;
 }
 
 function isAboutLogging(entry: Entry): boolean {

@@ -17,7 +17,7 @@ export const divertedRecords: Rule = {
   name: 'diverted-records',
   severity: 'info',
   description:
-    'A `System.LoggerFinder`, a bridge or another log manager in the project takes records away from this file. A library that nothing switches on is not reported, nor is a bridge that the file itself installs.',
+    'A `System.LoggerFinder`, a bridge or another log manager in the project takes records away from this file. A library that nothing is seen to switch on is a hint. A bridge that the file itself installs is not reported.',
   example: {
     bad: 'handlers=java.util.logging.ConsoleHandler',
     good: WITH_BRIDGE,
@@ -32,12 +32,15 @@ export const divertedRecords: Rule = {
     const seen = new Set<string>();
     for (const diversion of configuration.environment.project?.diversions() ?? []) {
       const { name, kind, isActive, path } = diversion;
-      if (!isActive || seen.has(name) || isIntended(configuration, diversion)) continue;
+      if (seen.has(name) || isIntended(configuration, diversion)) continue;
       seen.add(name);
       const file = path.split(/[\\/]/).at(-1) ?? path;
       yield {
         span: first.key,
-        message: `${excerpt(name)} (see ${excerpt(file)}) ${CONSEQUENCES[kind]}. Configure logging there, or remove it.`,
+        severity: isActive ? undefined : 'hint',
+        message: isActive
+          ? `${excerpt(name)} (see ${excerpt(file)}) ${CONSEQUENCES[kind]}. Configure logging there, or remove it.`
+          : `${excerpt(name)} is among the libraries. If it is switched on, it ${CONSEQUENCES[kind]}.`,
       };
     }
   },

@@ -19,6 +19,7 @@ describe('recognition', () => {
     ['demo.properties', 'handlers=CH ¶ .level=INFO ¶ mail.debug=false', 'configuration'],
     ['application.properties', 'server.port=80 ¶ a=b ¶ shop.level=FINE', 'other'],
     ['application.properties', 'server.port=80 ¶ a=b ¶ SF.format=%5$s', 'other'],
+    ['alarm_logging_preferences.properties', 'service_uri=x', 'other'],
     ['login.properties', 'title=Sign in', 'other'],
     ['log4j2.properties', 'rootLogger.level=INFO', 'other'],
   ])('%s with %s', (name, text, kind) => {

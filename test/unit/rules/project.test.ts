@@ -222,7 +222,7 @@ describe('a file that will not be read', () => {
 
   test.each([
     ['jul', 'log4j-jpl', 'logger-finder', true, 1],
-    ['jul', 'log4j-jul', 'log-manager', false, 0],
+    ['jul', 'log4j-jul', 'log-manager', false, 1],
     ['jul', 'org.jboss.logmanager.LogManager', 'log-manager', true, 1],
     ['jboss', 'org.jboss.logmanager.LogManager', 'log-manager', true, 0],
   ] as const)('on %s with %s', (treatAs, name, kind, isActive, count) => {
