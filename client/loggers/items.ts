@@ -8,7 +8,8 @@ const DIM = new ThemeColor('disabledForeground');
 
 export function treeItem(row: Row): TreeItem {
   const item = row.kind === 'logger' ? loggerItem(row) : handlerItem(row);
-  item.id = row.id;
+  // VS Code keeps a row folded by its id, which would hide the first loggers to appear below it.
+  item.id = row.kind === 'logger' && row.node.children.length > 0 ? `${row.id}+` : row.id;
   const { range } = row.node;
   const place = range ? { uri: row.uri, range } : row.kind === 'logger' && row.node.code;
   if (place) item.command = { title: 'Reveal', command: 'logwright.reveal', arguments: [place] };

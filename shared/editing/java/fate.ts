@@ -2,13 +2,13 @@
 import { destinations, effectiveLevel, family, parentName, ROOT, route, threshold } from '../../logging/hierarchy';
 import { OFF, type Level } from '../../logging/levels';
 import type { Configuration, Handler } from '../../logging/model';
-import type { Diversion, LoggingApi, Override, Project } from '../../project/facts';
+import type { LoggingApi, Override, Project } from '../../project/facts';
 import type { Entry } from '../../properties/parse';
 
 /** A reason why the JVM may not do what the file says. */
 export type Doubt = { readonly about: Override['changes'] } & (
   | { readonly is: 'override'; readonly override: Override }
-  | { readonly is: 'diversion'; readonly diversion: Diversion }
+  | { readonly is: 'diversion'; readonly name: string }
   | { readonly is: 'variable'; readonly entry: Entry }
 );
 
@@ -22,17 +22,28 @@ export type Fate =
 /** A configuration with what the code around one Java file does to it. */
 export interface Setup {
   readonly configuration: Configuration;
-  readonly project: Project;
+  readonly projects: readonly Project[];
   readonly overrides: readonly Override[];
 }
 
 const TEST_SOURCES = /[/\\]src[/\\]test[/\\]/;
 
+/** Facades that pick their backend from the class path. */
+const OTHER_BACKENDS: Partial<Record<LoggingApi, RegExp>> = {
+  jboss: /log4j|logback/,
+  juli: /log4j-appserver|apache-jsp/,
+};
+
 export function setupFor(configuration: Configuration, project: Project, javaPath: string): Setup {
   // What a test does to a logger says nothing about the application.
   const isTest = TEST_SOURCES.test(javaPath);
-  const overrides = project.overrides().filter(({ place }) => isTest || !TEST_SOURCES.test(place.path));
-  return { configuration, project, overrides };
+  // The configuration may belong to an application that uses the file's module.
+  const projects = [...new Set([project, configuration.environment.project ?? project])];
+  const overrides = projects
+    .flatMap((each) => each.overrides())
+    .filter(({ place }) => isTest || !TEST_SOURCES.test(place.path));
+  const distinct = new Map(overrides.map((override) => [JSON.stringify(override), override]));
+  return { configuration, projects, overrides: [...distinct.values()] };
 }
 
 export function admits(limit: Level, level: Level): boolean {
@@ -79,7 +90,7 @@ export function obeys({ dialect }: Configuration, { className, info, level }: Ha
   return level.entry !== undefined && custom.base !== undefined && !custom.base.obstacle;
 }
 
-export function doubtsAbout({ configuration, project, overrides }: Setup, logger: string, api: LoggingApi): Doubt[] {
+export function doubtsAbout({ configuration, projects, overrides }: Setup, logger: string, api: LoggingApi): Doubt[] {
   const { document, dialect } = configuration;
   const all = lineage(logger, ROOT);
   const concerned = {
@@ -95,10 +106,11 @@ export function doubtsAbout({ configuration, project, overrides }: Setup, logger
     });
 
   return [
-    ...project
-      .diversions()
-      .filter(({ isActive, kind }) => isActive && (kind !== 'logger-finder' || api === 'system' || api === 'platform'))
-      .map((diversion): Doubt => ({ is: 'diversion', about: 'everything', diversion })),
+    ...[...new Set(projects.flatMap((project) => divertersOf(project, api)))].map((name): Doubt => ({
+      is: 'diversion',
+      about: 'everything',
+      name,
+    })),
     ...overrides
       .filter(({ logger: name, changes }) => name === undefined || concerned[changes].includes(name))
       .map((override): Doubt => ({ is: 'override', about: override.changes, override })),
@@ -111,6 +123,18 @@ export function doubtsAbout({ configuration, project, overrides }: Setup, logger
       ...concerned.handlers.map((name) => dialect.loggerKey(name, 'useParentHandlers')),
       ...handlersOf(configuration, logger).map(({ id }) => dialect.componentKey(id, 'level')),
     ]),
+  ];
+}
+
+/** The names of what may take an API's records away from the log manager. */
+function divertersOf(project: Project, api: LoggingApi): string[] {
+  const diversions = project
+    .diversions()
+    .filter(({ isActive, kind }) => isActive && (kind !== 'logger-finder' || api === 'system' || api === 'platform'));
+  const backends = OTHER_BACKENDS[api];
+  return [
+    ...diversions.map(({ name }) => name),
+    ...(backends ? project.dependencies().filter((name) => backends.test(name)) : []),
   ];
 }
 

@@ -2,13 +2,12 @@ import { destinations, effectiveLevel, handlerLabel, threshold } from '../../log
 import type { Level } from '../../logging/levels';
 import type { Configuration } from '../../logging/model';
 import type { LogCall } from '../../project/facts';
-import { loggerPhrase } from '../../rules/wording';
 import { excerpt, listOf } from '../../text/prose';
 import { fateOf, type Barrier, type Fate, type Setup } from './fate';
 
 export interface SilencedCall {
   readonly call: LogCall;
-  /** Plain text: "shop.cart is at INFO". */
+  /** Plain text: "its logger is at INFO". */
   readonly reason: string;
 }
 
@@ -31,10 +30,10 @@ export function silencedCalls(setup: Setup, calls: readonly LogCall[]): Silenced
 
 export function describeBarrier(configuration: Configuration, logger: string, level: Level, barrier: Barrier): string {
   if (barrier === 'level') {
-    return `${loggerPhrase(logger)} is at ${effectiveLevel(configuration, logger).value.name}`;
+    return `its logger is at ${effectiveLevel(configuration, logger).value.name}`;
   }
   const handlers = destinations(configuration, logger).map(({ handler }) => handler);
-  if (handlers.length === 0) return `${loggerPhrase(logger)} reaches no handler`;
+  if (handlers.length === 0) return 'its logger reaches no handler';
   if (handlers.length > MOST_HANDLERS_NAMED) return `no handler takes ${level.name}`;
   return listOf(
     handlers.map(

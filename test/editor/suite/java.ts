@@ -39,7 +39,7 @@ function expectSilenced({ uri, lineCount }, lines) {
 test('explains a silenced call, and turns it on', async () => {
   const { document } = await openModule('silenced');
   const [hover] = await commands.executeCommand('vscode.executeHoverProvider', document.uri, FINE_CALL);
-  assert.match(hover.contents[0].value, /Silenced.*till\.Till is at INFO/);
+  assert.match(hover.contents[0].value, /Silenced.*its logger is at INFO/);
 
   const range = new Range(FINE_CALL, FINE_CALL);
   const [action] = await commands.executeCommand('vscode.executeCodeActionProvider', document.uri, range);
@@ -95,4 +95,22 @@ test('shows the code’s loggers in the view, filters them, and goes to the code
     await commands.executeCommand('logwright.clearLoggerFilter');
     await commands.executeCommand('logwright.hideCodeLoggers');
   }
+});
+
+test('creates the class that a fix generates', async () => {
+  await open('loader/pom.xml', '<project><artifactId>loader</artifactId></project>');
+  await open('loader/src/main/java/till/Till.java', SOURCE);
+  const { document } = await open('loader/src/main/resources/logging.properties', CONSOLE);
+  const action = await eventually(async () => {
+    const actions = await commands.executeCommand(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      new Range(0, 0, 0, 1),
+    );
+    const creating = actions.find(({ edit }) => edit?.entries().some(([uri]) => uri.path.endsWith('.java')));
+    return creating ?? assert.fail('no fix writes a class');
+  });
+  assert.ok(await workspace.applyEdit(action.edit));
+  const [[uri]] = action.edit.entries();
+  assert.match((await workspace.openTextDocument(uri)).getText(), /^package till;.*logging\.properties/s);
 });

@@ -16,10 +16,14 @@ const override = (logger, changes, path = '/app/src/main/java/A.java') => ({ log
 
 const OWN_CLASS = { kind: 'class', isPublic: true, interfaces: [], keys: [], setters: [] };
 
-function setupOf(text, { overrides = [], diversions = [], superclass = undefined, runtime = 'jul' } = {}) {
+function setupOf(
+  text,
+  { overrides = [], diversions = [], dependencies = [], superclass = undefined, runtime = 'jul' } = {},
+) {
   const project = {
     overrides: () => overrides,
     diversions: () => diversions,
+    dependencies: () => dependencies,
     classNamed: (name) => (name === 'my.Own' && superclass ? { ...OWN_CLASS, name, superclass } : undefined),
     ownsPackage: () => false,
     loggingClasses: () => [],
@@ -51,6 +55,8 @@ describe('the fate of a FINE call on shop.cart', () => {
     ['silenced', OWN, { superclass: 'java.util.logging.ConsoleHandler' }],
     ['held-back', BY_LOGGER, { diversions: [finder], api: 'system' }],
     ['silenced', BY_LOGGER, { diversions: [finder] }],
+    ['held-back', BY_LOGGER, { dependencies: ['ch.qos.logback:logback-classic'], api: 'jboss' }],
+    ['silenced', BY_LOGGER, { dependencies: ['ch.qos.logback:logback-classic'] }],
     ['held-back', 'handlers=CH ¶ CH.level=ALL ¶ shop.level=${shop.level}', { runtime: 'juli' }],
   ])('is %s with %s and %j', (fate, text, facts) => {
     expect(fateOf(setupOf(text, facts), 'shop.cart', facts.api ?? 'jul', FINE).is).toBe(fate);
