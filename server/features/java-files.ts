@@ -47,7 +47,8 @@ export const javaFiles: Feature = ({ connection, workspace }) => {
     if (typeof folder !== 'string' || !Array.isArray(entries) || entries.some((entry) => typeof entry !== 'string')) {
       throw refusal('A class path needs the URI of a folder and a list of paths.');
     }
-    workspace.projects.setClassPath(URI.parse(folder).fsPath, entries);
+    // Java spells a folder's URI with a slash at its end.
+    workspace.projects.setClassPath(resolve(URI.parse(folder).fsPath), entries);
     return Promise.resolve(null);
   });
   return {};

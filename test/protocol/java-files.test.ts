@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { findJdks } from '../support/jdks';
@@ -94,7 +94,7 @@ it('links a hover to the deciding line, and to code that overrides it', async ()
   const hover = async (source, message) =>
     (await source.ask('textDocument/hover', { position: (await callOf(source, message)).position })).contents.value;
   expect(await hover(sources.Payments, 'Opening a connection to the bank')).toMatch(
-    /^\*\*Silenced:\*\* .*`FINER`, but ConsoleHandler is at FINE.*logging\.properties#L8\).*logging\.properties#L5\)/s,
+    /^\*\*Silenced:\*\* .*`FINER`, but ConsoleHandler is at FINE.*logging\.properties#L9\).*logging\.properties#L5\)/s,
   );
   expect(await hover(sources.Warehouse, 'More is on its way')).toMatch(/may be overridden.*Warehouse\.java#L12\)/s);
 }, 60_000);
@@ -108,4 +108,24 @@ it('follows unsaved changes to the configuration, and asks for fresh hints', asy
   await configuration.change(textOf(name).replace('.level = INFO', '.level = FINE'));
   await vi.waitFor(() => expect(sent('workspace/inlayHint/refresh').length).toBeGreaterThan(refreshes), PATIENCE);
   expect((await callOf(sources.Cart, 'Added ')).isMarked).toBe(false);
+}, 60_000);
+
+it('completes handlers from a class path that the client sends', async () => {
+  const { folder, open, request } = await startClient();
+  const library = join(folder, 'node_modules');
+  execFileSync(findJdks()[0].javac, [
+    '-d',
+    library,
+    join(
+      EXAMPLE,
+      FILES.find((name) => name.endsWith('Handler.java')),
+    ),
+  ]);
+  const { ask } = await open('handlers=');
+  const completions = async () =>
+    JSON.stringify(await ask('textDocument/completion', { position: { line: 0, character: 9 } }));
+  expect(await completions()).not.toContain('AuditHandler');
+  await request('logwright/setClassPath', { folder: `file:${pathToFileURL(folder).pathname}/`, entries: [library] });
+  await vi.waitFor(async () => expect(await completions()).toContain('AuditHandler'), PATIENCE);
+  await expect(request('logwright/setClassPath', { folder: 1 })).rejects.toThrow(/needs the URI of a folder/);
 }, 60_000);
