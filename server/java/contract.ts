@@ -37,11 +37,12 @@ export interface JavaSource extends SourceFacts, SourceFields {
 }
 
 /**
- * Neither method throws, and a context may call either while it answers. Files that need each other's fields do not
+ * No method throws, and a context may call any while it answers. Files that need each other's fields do not
  * recurse for ever: a file that is met a second time, or at the end of a long chain, is read without others' fields.
  */
 export interface JavaReader {
   read(path: string, text: string, context: SourceContext): JavaSource;
-  /** Less work than `read`, and fewer questions to the context. */
+  /** These two are less work than `read`, and put fewer questions to the context. */
+  readLoggers(path: string, text: string, context: SourceContext): Pick<SourceFacts, 'loggers'>;
   readFields(path: string, text: string, context: SourceContext): SourceFields;
 }

@@ -44,6 +44,7 @@ function createReader(parser: Parser): JavaReader {
     };
 
   return {
+    readLoggers: extracting((file) => ({ loggers: loggersOf(file) })),
     readFields: extracting(fieldsOf),
     read: extracting((file) => ({
       classes: classesOf(file),

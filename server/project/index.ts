@@ -120,7 +120,7 @@ export class ProjectIndex {
     module.forgetPackages();
     for (const name of packages) {
       for (const neighbour of (name === undefined ? undefined : module.packages.get(name)) ?? [])
-        neighbour.facts = undefined;
+        neighbour.facts = neighbour.loggers = undefined;
     }
   }
 

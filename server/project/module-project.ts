@@ -126,7 +126,7 @@ export class ModuleProject implements Project {
 
   loggers(): readonly CodeLogger[] {
     return this.once('loggers', () =>
-      this.marked('logs').flatMap((file) => (file.has('makesLoggers') ? this.factsOf(file).loggers : [])),
+      this.marked('logs').flatMap((file) => (file.has('makesLoggers') ? this.homeOf(file).loggersOf(file) : [])),
     );
   }
 
@@ -170,10 +170,8 @@ export class ModuleProject implements Project {
   /** The facts of a source, as its own module sees them. */
   factsOf(file: SourceFile): JavaSource {
     if (file.facts) return file.facts;
-    const { index, reader, onSkipped } = this.around;
-    const home = index.projectOf(index.moduleOf(file.path));
-    if (home !== this) return home.factsOf(file);
-    file.facts = reader()?.read(file.path, file.text(), this.contextFor(file));
+    const { reader, onSkipped } = this.around;
+    file.facts = reader()?.read(file.path, file.text(), this.homeOf(file).contextFor(file));
     if (file.facts?.hasErrors)
       onSkipped(file.path, file.facts.failure ?? 'parts of it could not be parsed, and are left out');
     return file.facts ?? NO_FACTS;
@@ -192,6 +190,17 @@ export class ModuleProject implements Project {
     const { index, classPath, onSkipped } = this.around;
     const scope = scopeOf(this.module, index.allModules, classPath(this.module.folder));
     return (this.known = { scope, libraries: scope.libraries.map((path) => openLibrary(path, onSkipped)) });
+  }
+
+  private loggersOf(file: SourceFile): readonly CodeLogger[] {
+    file.loggers ??=
+      file.facts?.loggers ?? this.around.reader()?.readLoggers(file.path, file.text(), this.contextFor(file)).loggers;
+    return file.loggers ?? [];
+  }
+
+  private homeOf(file: SourceFile): ModuleProject {
+    const { index } = this.around;
+    return index.projectOf(index.moduleOf(file.path));
   }
 
   /** What the reader may ask about other files while it reads one. */

@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { JavaSource, SourceFields } from '../java/parser';
 
 /** Java's compiler cannot take a class much larger than this, so only generated data is. */
-const LARGEST_SOURCE_MB = 4;
+const LARGEST_SOURCE = 4 * 2 ** 20;
+let scratch: Buffer | undefined;
 
 /** What a cheap look at the bytes tells, and so whether parsing the file is worth its cost. */
 const MARKS = {
@@ -14,7 +15,10 @@ const MARKS = {
 };
 export type Mark = keyof typeof MARKS;
 
-const ANY_MARK = new RegExp([MARKS.logs, /Bridge|Configuration\s*\(/].map(({ source }) => source).join('|'));
+/** A file without any of these has no mark, and most files are told apart by that alone. */
+const TRACES = ['ogg', 'apache.juli', 'jboss.log', 'lombok.extern', 'main.jul', 'BridgeHandler'].map((trace) =>
+  Buffer.from(trace),
+);
 const NO_MARKS: readonly Mark[] = [];
 const COMMENT_OR_PACKAGE =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|\bpackage\s+([^;{]{1,1000});|\b(?:import|class|interface|enum)\b/g;
@@ -35,8 +39,9 @@ export class SourceFile {
   /** Those whose facts were worked out with the help of this one's. */
   readonly dependents = new Set<SourceFile>();
   facts: JavaSource | undefined;
-  /** Read by themselves when another file needs them before its facts are needed. */
+  /** Parts of the facts, read by themselves when the rest is not needed yet. */
   fields: SourceFields | undefined;
+  loggers: JavaSource['loggers'] | undefined;
   private unsaved: string | undefined;
   private marks: readonly Mark[] | undefined;
   private outline: Outline | undefined;
@@ -58,42 +63,24 @@ export class SourceFile {
     this.marks = this.outline = this.clause = undefined;
     const stale = new Set<SourceFile>([this]);
     for (const file of stale) {
-      file.facts = file.fields = undefined;
+      file.facts = file.fields = file.loggers = undefined;
       for (const dependent of file.dependents) stale.add(dependent);
       file.dependents.clear();
     }
   }
 
-  /** ISO-8859-1 is much quicker to decode, and as good for looking for ASCII. */
-  text(encoding: 'utf8' | 'latin1' = 'utf8'): string {
-    try {
-      if ((this.unsaved?.length ?? statSync(this.path).size) > LARGEST_SOURCE_MB * 2 ** 20) {
-        throw new Error(`it is larger than ${LARGEST_SOURCE_MB} MB`);
-      }
-      return (
-        this.unsaved ??
-        readFileSync(this.path)
-          .toString(encoding)
-          .replace(/^\ufeff/, '')
-      );
-    } catch (error) {
-      this.onSkipped(this.path, (error as Error).message);
-      return '';
-    }
+  text(): string {
+    return this.bytes()
+      .toString()
+      .replace(/^\ufeff/, '');
   }
 
   has(mark: Mark): boolean {
-    if (!this.marks) {
-      const text = this.text('latin1');
-      this.marks = ANY_MARK.test(text)
-        ? (Object.keys(MARKS) as Mark[]).filter((name) => MARKS[name].test(text))
-        : NO_MARKS;
-    }
-    return this.marks.includes(mark);
+    return (this.marks ??= marksIn(this.bytes())).includes(mark);
   }
 
   mentions(word: string): boolean {
-    return this.text().includes(word);
+    return this.bytes().includes(word);
   }
 
   /** The simple names in its `extends` and `implements` clauses, and perhaps a few more words. */
@@ -109,6 +96,37 @@ export class SourceFile {
   get package(): PackageClause {
     return (this.clause ??= packageClauseIn(this.text()));
   }
+
+  /** Valid only until the next file is read. */
+  private bytes(): Buffer {
+    try {
+      return this.unsaved === undefined
+        ? readIntoScratch(this.path)
+        : Buffer.from(this.unsaved).subarray(0, LARGEST_SOURCE);
+    } catch (error) {
+      this.onSkipped(this.path, (error as Error).message);
+      return Buffer.alloc(0);
+    }
+  }
+}
+
+/** One buffer for all files spares the garbage collector a project's worth of bytes. */
+function readIntoScratch(path: string): Buffer {
+  scratch ??= Buffer.allocUnsafe(LARGEST_SOURCE + 1);
+  const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const size = readSync(file, scratch);
+    if (size > LARGEST_SOURCE) throw new Error(`it is larger than ${LARGEST_SOURCE / 2 ** 20} MB`);
+    return scratch.subarray(0, size);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function marksIn(bytes: Buffer): readonly Mark[] {
+  if (!TRACES.some((trace) => bytes.includes(trace))) return NO_MARKS;
+  const text = bytes.toString('latin1');
+  return (Object.keys(MARKS) as Mark[]).filter((name) => MARKS[name].test(text));
 }
 
 function packageClauseIn(text: string): PackageClause {
