@@ -9,7 +9,18 @@ const forbid = (files, message, ...regexes) => ({
 });
 
 /** The layers of the core, lowest first. Each may import only those before it. */
-const LAYERS = ['text', 'properties', 'formats', 'project', 'logging', 'rules', 'runtimes', 'analysis', 'editing'];
+const LAYERS = [
+  'text',
+  'properties',
+  'formats',
+  'project',
+  'logging',
+  'rules',
+  'bundles',
+  'runtimes',
+  'analysis',
+  'editing',
+];
 const OUTSIDE_THE_CORE = ['^node:', '^vscode', '\\./(server|client)/'];
 
 export default defineConfig(
