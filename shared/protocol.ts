@@ -4,9 +4,23 @@
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+export const BUNDLE_ENCODINGS = ['utf-8', 'iso-8859-1'] as const;
+export const WRAPPER_FORMATTINGS = ['message-format', 'printf', 'none'] as const;
+
+/** A project's own method that looks a key up in a bundle. */
+export interface BundleWrapper {
+  /** The class's full name, a dot and the method's name. */
+  readonly method: string;
+  /** The bundle's base name. */
+  readonly bundle?: string;
+  /** Which argument is the key, counted from 0. */
+  readonly keyArgument?: number;
+  readonly formatting?: (typeof WRAPPER_FORMATTINGS)[number];
+}
+
 /** The `logwright` section of the user's settings. A client may leave out any of it. */
 export interface Settings {
-  /** Globs that overrule detection. Each maps to a runtime's id, `configuration` (detect the runtime) or `ignore`. */
+  /** Globs that overrule detection. Each maps to a runtime's id, `configuration` (any runtime), `bundle` or `ignore`. */
   readonly files?: Readonly<Record<string, string>>;
   /** Severities by rule name. */
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
@@ -18,6 +32,9 @@ export interface Settings {
   readonly classPath?: readonly string[];
   /** Paths relative to the workspace folder. A Java file is judged by the first that applies to it, or else the nearest. */
   readonly activeConfigurations?: readonly string[];
+  /** How bundles are decoded. `utf-8` falls back to ISO-8859-1, as Java does since 9; `iso-8859-1` is Java 8's rule. */
+  readonly bundleEncoding?: (typeof BUNDLE_ENCODINGS)[number];
+  readonly bundleWrappers?: readonly BundleWrapper[];
   readonly inlayHints?: boolean;
   readonly java?: { readonly home?: string };
 }
@@ -130,6 +147,40 @@ export interface JavaStatus {
   readonly candidates: readonly { readonly uri: string; readonly runtime: string }[];
 }
 
+export interface LocaleView {
+  readonly uri: string;
+  /** The file name's suffix, such as `de_CH`. Empty for the base file. */
+  readonly suffix: string;
+  /** In words: "German (Switzerland)". */
+  readonly title: string;
+  /** How many of the family's keys it has no text for, of its own or from a parent of its language. */
+  readonly missingCount: number;
+}
+
+export interface FamilyView {
+  readonly name: string;
+  /** The URI of the folder that holds its files. */
+  readonly folder: string;
+  readonly keyCount: number;
+  /** The base file first. */
+  readonly locales: readonly LocaleView[];
+}
+
+export interface MissingKey {
+  readonly key: string;
+  /** The text to translate, and where it stands. */
+  readonly text: string;
+  readonly location: Location;
+}
+
+export interface AddKeyParams extends DocumentParams {
+  readonly key: string;
+}
+
+/** The kinds of the code actions that convert a bundle's selection, or all of it when nothing is selected. */
+export const TO_ESCAPES = 'refactor.rewrite.toEscapes';
+export const FROM_ESCAPES = 'refactor.rewrite.fromEscapes';
+
 export interface ClassPathParams {
   /** The URI of a module's folder. */
   readonly folder: string;
@@ -172,6 +223,12 @@ export interface Requests {
   'logwright/launch': { params: LaunchParams; result: Launch };
   /** Null unless the document is a Java file that logs and has a configuration. */
   'logwright/javaStatus': { params: DocumentParams; result: JavaStatus | null };
+  /** The message bundles of the workspace, open or not. */
+  'logwright/bundles': { params: Record<string, never>; result: readonly FamilyView[] };
+  /** What a locale's file lacks, in the order of the base file. It need not be open. */
+  'logwright/missingKeys': { params: DocumentParams; result: readonly MissingKey[] };
+  /** The edits that give an open locale's file a key with its base text. Fails with a message for the user. */
+  'logwright/addKey': { params: AddKeyParams; result: readonly TextEdit[] };
   /** Tells the server a class path that the editor knows. */
   'logwright/setClassPath': { params: ClassPathParams; result: null };
 }

@@ -1,4 +1,4 @@
-import { SEVERITIES, type Settings } from '../../shared/protocol';
+import { BUNDLE_ENCODINGS, SEVERITIES, WRAPPER_FORMATTINGS, type BundleWrapper, type Settings } from '../../shared/protocol';
 
 export const SECTION = 'logwright';
 
@@ -8,6 +8,7 @@ const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 export function settingsFrom(sent: unknown): Settings {
   const { files, rules, runtimeVersions, systemProperties, classPath, activeConfigurations, inlayHints, java } =
     fieldsOf(sent);
+  const { bundleEncoding, bundleWrappers } = fieldsOf(sent);
   const { home } = fieldsOf(java);
   return {
     files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
@@ -16,6 +17,8 @@ export function settingsFrom(sent: unknown): Settings {
     systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
     classPath: Array.isArray(classPath) ? classPath.filter((entry) => typeof entry === 'string') : [],
     activeConfigurations: [activeConfigurations].flat().filter((path) => typeof path === 'string'),
+    bundleEncoding: BUNDLE_ENCODINGS.find((choice) => choice === bundleEncoding),
+    bundleWrappers: [bundleWrappers].flat().flatMap(wrappersFrom),
     inlayHints: inlayHints !== false,
     java: typeof home === 'string' ? { home } : {},
   };
@@ -24,6 +27,20 @@ export function settingsFrom(sent: unknown): Settings {
 /** The settings in a message that may hold them bare or under the section's name. */
 export function sectionOf(sent: unknown): Settings {
   return settingsFrom(fieldsOf(sent)[SECTION] ?? sent);
+}
+
+function wrappersFrom(sent: unknown): BundleWrapper[] {
+  const { method, bundle, keyArgument, formatting } = fieldsOf(sent);
+  if (typeof method !== 'string') return [];
+  const isPosition = typeof keyArgument === 'number' && Number.isInteger(keyArgument) && keyArgument >= 0;
+  return [
+    {
+      method,
+      bundle: typeof bundle === 'string' ? bundle : undefined,
+      keyArgument: isPosition ? keyArgument : undefined,
+      formatting: WRAPPER_FORMATTINGS.find((choice) => choice === formatting),
+    },
+  ];
 }
 
 function fieldsOf(value: unknown): Record<string, unknown> {
