@@ -1,0 +1,203 @@
+/** The patterns of `java.text.MessageFormat`. */
+import { javaTrim, parseJavaInt } from '../../text/java';
+import { datePatternFault } from '../date-pattern';
+import { type Alternative, parseChoice } from './choice';
+import { dateTimePatternFault } from './date-time-pattern';
+import { decimalPatternFault } from './decimal-pattern';
+import type {
+  BrokenPart,
+  ChoiceBranch,
+  Extent,
+  Fault,
+  Jdk,
+  MessageFault,
+  MessagePart,
+  MessagePlaceholder,
+  ParsedMessage,
+  Segment,
+} from './parts';
+import { keywordOf, MESSAGE_TYPES, type MessageType } from './types';
+
+export type * from './parts';
+
+const HIGHEST_INDEX = 9999;
+/** Choices that are nested deeper count as plain text. */
+const DEEPEST_NESTING = 16;
+
+/** A message, or the text of a branch inside one. */
+interface Input {
+  readonly text: string;
+  readonly jdk: Jdk;
+  readonly depth: number;
+  /** Where a stretch of this text is in the whole message. */
+  readonly locate: (from: number, to: number) => Extent;
+}
+
+/** What `new MessageFormat(text)` makes of a text. */
+export function parseMessage(text: string, jdk: Jdk): ParsedMessage {
+  return parse({ text, jdk, depth: 0, locate: (from, to) => ({ from, to }) });
+}
+
+function parse(input: Input): ParsedMessage {
+  const { text, locate } = input;
+  const parts: MessagePart[] = [];
+  const special = /['{]/g;
+  for (let from = 0; from < text.length;) {
+    special.lastIndex = from;
+    const next = special.exec(text)?.index ?? text.length;
+    if (next > from) parts.push({ kind: 'text', ...locate(from, next), text: text.slice(from, next) });
+    if (next === text.length) break;
+    const { part, end } = text[next] === '{' ? bracesAt(input, next) : apostropheAt(input, next);
+    parts.push(part);
+    from = end;
+  }
+  const fault = parts.find((part) => part.kind === 'broken')?.fault;
+  return fault ? { parts, fault } : { parts };
+}
+
+interface Step {
+  readonly part: MessagePart;
+  readonly end: number;
+}
+
+function apostropheAt({ text, locate }: Input, from: number): Step {
+  if (text[from + 1] === "'") return { part: { kind: 'doubled', ...locate(from, from + 2), text: "'" }, end: from + 2 };
+  let end = from + 1;
+  while (end < text.length && (text[end] !== "'" || text[end + 1] === "'")) end += text[end] === "'" ? 2 : 1;
+  const printed = text.slice(from + 1, end).replaceAll("''", "'");
+  const isUnclosed = end === text.length;
+  if (!isUnclosed) end++;
+  return { part: { kind: 'quoted', ...locate(from, end), text: printed, isUnclosed }, end };
+}
+
+function bracesAt(input: Input, from: number): Step {
+  const { text, locate } = input;
+  // The first two commas end the index and the type, even inside further braces.
+  const segments: Segment[] = [];
+  let start = from + 1;
+  let open = 1;
+  let isQuoted = false;
+  for (let at = start; at < text.length; at++) {
+    const character = text[at];
+    if (character === "'") isQuoted = !isQuoted;
+    if (isQuoted) continue;
+    if (character === '{') open++;
+    if (character === '}') open--;
+    if (open === 0 || (character === ',' && segments.length < 2)) {
+      segments.push({ from: start, to: at, text: text.slice(start, at) });
+      start = at + 1;
+    }
+    if (open === 0) return { part: placeholderOf(input, { from, to: at + 1 }, segments), end: at + 1 };
+  }
+
+  const end = text.length;
+  if (open > 1) return { part: { kind: 'dropped', ...locate(from, end), text: text.slice(from) }, end };
+  const reason = isQuoted ? 'an apostrophe inside the braces hides their end' : 'the brace is never closed';
+  return { part: broken(input, { from, to: end }, { kind: 'unclosed', from, to: end, reason }), end };
+}
+
+function broken({ text, locate }: Input, { from, to }: Extent, fault: MessageFault): BrokenPart {
+  const located = { ...fault, ...locate(fault.from, fault.to) };
+  return { kind: 'broken', ...locate(from, to), text: text.slice(from, to), fault: located };
+}
+
+function placeholderOf(input: Input, extent: Extent, [number, word, style]: Segment[]): MessagePart {
+  const { jdk, locate } = input;
+  const index = parseJavaInt(number?.text ?? '');
+  if (index === undefined || index < 0 || index > HIGHEST_INDEX) {
+    const reason = `a placeholder must start with a number from 0 to ${HIGHEST_INDEX}`;
+    return broken(input, extent, { kind: 'index', ...extent, reason });
+  }
+
+  const plain: MessagePlaceholder = { kind: 'placeholder', ...locate(extent.from, extent.to), index };
+  if (!word || /^ *$/.test(word.text)) return plain;
+  const name = javaTrim(word.text);
+  if (!name && jdk === 17) return plain;
+  const type = keywordOf(name, MESSAGE_TYPES, jdk);
+  if (!type) {
+    const reason = `${name || 'a blank'} is not a format type`;
+    return broken(input, extent, { kind: 'type', from: word.from, to: word.to, reason });
+  }
+
+  const typed = { ...plain, type: { ...locate(word.from, word.to), text: word.text, keyword: type.name } };
+  const trimmed = javaTrim(style?.text ?? '');
+  if (!style || type.pattern === 'ignored' || (!trimmed && type.pattern !== 'choice')) {
+    return type.pattern === 'choice' ? { ...typed, branches: [] } : typed;
+  }
+  const located = { ...style, ...locate(style.from, style.to) };
+  const keyword = keywordOf(trimmed, type.styles, jdk)?.name;
+  if (keyword) return { ...typed, style: { ...located, keyword } };
+
+  const choice = type.pattern === 'choice' ? parseChoice(style.text, jdk) : undefined;
+  const fault = choice ? choice.fault : patternFault(type, style.text);
+  if (fault) {
+    const { from, to, reason } = fault;
+    return broken(input, extent, { kind: 'style', from: style.from + from, to: style.from + to, reason });
+  }
+  const branches = choice?.alternatives.map((alternative) => branchOf(input, style.from, alternative));
+  return { ...typed, style: located, ...(branches && { branches }) };
+}
+
+function patternFault({ name, pattern }: MessageType, text: string): Fault | undefined {
+  if (pattern === 'date') return datePatternFault(text);
+  if (pattern === 'date-time') return dateTimePatternFault(text);
+  const reason = pattern === 'decimal' ? decimalPatternFault(text) : `${javaTrim(text)} is not a style of ${name}`;
+  return reason === undefined ? undefined : { from: 0, to: text.length, reason };
+}
+
+function branchOf(outer: Input, offset: number, { from, to, limit, text, origins }: Alternative): ChoiceBranch {
+  const branch = { ...outer.locate(offset + from, offset + to), limit, text };
+  if (!text.includes('{') || outer.depth === DEEPEST_NESTING) return branch;
+  const locate = (first: number, last: number): Extent => {
+    const start = origins[first]?.from ?? to;
+    return outer.locate(offset + start, offset + Math.max(start, origins[last - 1]?.to ?? start));
+  };
+  return { ...branch, message: parse({ text, jdk: outer.jdk, depth: outer.depth + 1, locate }) };
+}
+
+/** The parts of a message and of the branches inside it, in the order of the text. */
+export function* allParts(message: ParsedMessage): Generator<MessagePart> {
+  for (const part of message.parts) {
+    yield part;
+    if (part.kind !== 'placeholder') continue;
+    for (const branch of part.branches ?? []) if (branch.message) yield* allParts(branch.message);
+  }
+}
+
+/** The style of a placeholder, if it is a pattern of SimpleDateFormat. */
+export function datePatternOf(part: MessagePart): Segment | undefined {
+  if (part.kind !== 'placeholder' || part.style?.keyword) return undefined;
+  return part.type?.keyword === 'date' || part.type?.keyword === 'time' ? part.style : undefined;
+}
+
+/** The indexes that get filled on the newest JDK, in any branch of a choice. A message with a fault fills none. */
+export function argumentsOf(text: string): ReadonlySet<number> {
+  const indexes = new Set<number>();
+  if (!text.includes('{')) return indexes;
+  const message = parseMessage(text, 25);
+  if (message.fault) return indexes;
+  for (const part of allParts(message)) if (part.kind === 'placeholder') indexes.add(part.index);
+  return indexes;
+}
+
+/** Whether `Formatter.formatMessage` hands a record's text to MessageFormat at all. */
+export function isFormattedAsRecord(text: string, parameterCount: number): boolean {
+  return parameterCount > 0 && /\{\d/.test(text);
+}
+
+/** What `Formatter.formatMessage` returns for parameters that are all Strings. */
+export function formatRecordMessage(text: string, parameters: readonly string[], jdk: Jdk): string {
+  if (!isFormattedAsRecord(text, parameters.length)) return text;
+  let result = '';
+  for (const part of parseMessage(text, jdk).parts) {
+    // No format type takes a String, and any exception leaves the text as it is.
+    if (part.kind === 'broken' || (part.kind === 'placeholder' && part.type && part.index < parameters.length)) {
+      return text;
+    }
+    if (part.kind === 'placeholder') result += parameters[part.index] ?? `{${part.index}}`;
+    else if (part.kind !== 'dropped') result += part.text;
+  }
+  return result;
+}
+
+export { MESSAGE_TYPES } from './types';
