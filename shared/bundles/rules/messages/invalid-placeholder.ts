@@ -1,0 +1,61 @@
+import type { BrokenPart } from '../../../formats/message/parts';
+import { safeFix, unsafeFix, type Fix, type Rule } from '../../../rules/rule';
+import { excerpt } from '../../../text/prose';
+import { replace } from '../../../text/span';
+import type { Bundle } from '../../model';
+import { quoteBraces } from './quoting';
+import { isFormatted, readingsOf, unshownArguments, type NestedPart, type Reading } from './reading';
+import { braceFixes } from './unclosed-brace';
+import { rejection } from './rejection';
+
+/** The placeholders of SLF4J, and those that go by name. */
+const FOREIGN = /^\{[\p{L}_]?[\p{L}\d_.]*\}$/u;
+const SPACED = /^\{\s*(\d{1,4})\s*(?=[,}])/;
+const DOT_NET = /^\{(\d{1,4}):[^{}]*\}$/;
+
+export const invalidPlaceholder: Rule<Bundle> = {
+  name: 'invalid-placeholder',
+  severity: 'error',
+  masks: true,
+  description:
+    'MessageFormat takes every unquoted `{` for a placeholder, which must start with a number. One `{}`, `{name}`, `{ 0}`, `${home}` or piece of JSON spoils the whole message. This is a warning where no caller is known.',
+  example: { path: 'messages.properties', bad: 'saved=Saved {0} to {}', good: 'saved=Saved {0} to {1}' },
+  *check(bundle) {
+    for (const reading of readingsOf(bundle)) {
+      const parts = reading.parts.filter(hasBadIndex);
+      if (parts.length === 0 || reading.treatment.formatting === 'none') continue;
+      const unshown = unshownArguments(reading);
+      const numbers = freeIndexes(reading);
+      for (const part of parts) {
+        const isForeign = FOREIGN.test(part.text) && reading.value.text[part.from - 1] !== '$';
+        const slip = (SPACED.exec(part.text) ?? DOT_NET.exec(part.text))?.[1];
+        // Without a sure MessageFormat, braces are a mistake only if they were meant for an argument.
+        if (!isFormatted(reading) && !(unshown.length > 0 && (isForeign || slip))) continue;
+        const index = slip ?? (isForeign ? String(numbers.next().value) : undefined);
+        const cure = index ? `Write {${index}}.` : "To print a brace, write '{'.";
+        yield {
+          ...rejection(bundle, reading, part, { reason: `${excerpt(part.text)} is not a placeholder`, cure }),
+          fixes: () => fixesFor(reading, part, index),
+        };
+      }
+    }
+  },
+};
+
+function hasBadIndex(part: NestedPart): part is NestedPart & BrokenPart {
+  return part.kind === 'broken' && part.fault.kind === 'index';
+}
+
+function* freeIndexes({ parts }: Reading): Generator<number, never> {
+  const used = new Set(parts.map((part) => part.kind === 'placeholder' && part.index));
+  for (let index = 0; ; index++) if (!used.has(index)) yield index;
+}
+
+function fixesFor(reading: Reading, part: NestedPart & BrokenPart, index: string | undefined): Fix[] {
+  const stretch = reading.slice(part);
+  if (!index) return braceFixes(reading, part);
+  const [spaced] = SPACED.exec(stretch.text) ?? [];
+  if (spaced) return [safeFix('Remove the spaces', replace(stretch.slice(0, spaced.length), `{${index}`))];
+  const numbering = unsafeFix(`Change to {${index}}`, replace(stretch, `{${index}}`));
+  return isFormatted(reading) ? [numbering, quoteBraces(stretch, part.depth)] : [numbering];
+}

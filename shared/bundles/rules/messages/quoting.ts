@@ -1,0 +1,54 @@
+/** Edits that make MessageFormat print an apostrophe or a brace. */
+import { allParts, parseMessage } from '../../../formats/message/parse';
+import type { QuotedRun } from '../../../formats/message/parts';
+import { escapeText } from '../../../properties/edits';
+import { unsafeFix, type Fix } from '../../../rules/rule';
+import { insert, replace, type Span } from '../../../text/span';
+import type { NestedPart, Reading } from './reading';
+
+export type Quotation = QuotedRun & NestedPart;
+
+/** An apostrophe as it must be written to count as one, `depth` choices down. */
+export function apostropheAt(depth: number): string {
+  return "'".repeat(2 ** depth);
+}
+
+/** Whether the run starts as in "can't" or "l'{0}", where nobody means to quote. */
+export function startsInWord({ value }: Reading, run: Quotation): boolean {
+  // Scripts without spaces put a letter before any quotation.
+  return /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u.test(value.text.charAt(run.from - 1));
+}
+
+/** Doubles the apostrophes at the ends of a run. That is safe only if the braces that it frees are placeholders. */
+export function doubleApostrophes(reading: Reading, run: Quotation, isMeant: boolean): Fix {
+  const { text } = reading.value;
+  const mark = apostropheAt(run.depth);
+  const span = reading.slice(run);
+  const written = mark + span.text + (run.isUnclosed ? '' : mark);
+  const result = parseMessage(text.slice(0, run.from) + written + text.slice(run.to), 25);
+  const isSound = [...allParts(result)].every(({ kind }) => kind !== 'broken' && kind !== 'dropped');
+  return {
+    title: run.isUnclosed ? 'Double the apostrophe' : 'Double the apostrophes',
+    safe: isMeant && isSound && !written.includes(mark.repeat(3)),
+    edits: [insert(span.start, mark), ...(run.isUnclosed ? [] : [insert(span.end, mark)])],
+  };
+}
+
+export function typographicApostrophes(spans: readonly Span[]): Fix {
+  return unsafeFix('Use the typographic apostrophe ’', ...spans.map((span) => replace(span, escapeText('’'))));
+}
+
+/** The apostrophes inside words in a stretch of a message. */
+export function apostrophesInWords(stretch: Reading['value']): Span[] {
+  return stretch.matches(/(?<=\p{L})'(?=\p{L})/gu);
+}
+
+/** Quotes the braces of a stretch, except those of the simple placeholders in it. */
+export function quoteBraces(stretch: Reading['value'], depth: number): Fix {
+  const mark = apostropheAt(depth);
+  const braces = stretch.matches(/\{\d+\}|(?:(?!\{\d+\})[{}])+/g).filter(({ text }) => !/\d/.test(text));
+  return unsafeFix(
+    'Quote the braces, to print them',
+    ...braces.flatMap(({ start, end }) => [insert(start, mark), insert(end, mark)]),
+  );
+}

@@ -1,0 +1,57 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allParts, argumentsOf, parseMessage } from '../../../shared/formats/message/parse';
+import { MESSAGE } from '../../../shared/formats/message/template';
+
+const partsOf = (text: string) =>
+  [...allParts(parseMessage(text, 25))].map(({ kind, from, to }) => `${kind} ${text.slice(from, to)}`);
+
+test('places each part in the text, even under the quoting of a choice', () => {
+  expect(partsOf("a'''{'{0,choice,0#b|1#it''''s {1}}{x}")).toEqual([
+    'text a',
+    "doubled ''",
+    "quoted '{'",
+    "placeholder {0,choice,0#b|1#it''''s {1}}",
+    'text it',
+    "doubled ''''",
+    'text s ',
+    'placeholder {1}',
+    'broken {x}',
+  ]);
+});
+
+test('the parts of any text cover it', () => {
+  const texts = fc.string({ unit: fc.constantFrom('{', '}', "'", '0', ',', 'a', '{0,choice,0#'), size: 'medium' });
+  fc.assert(
+    fc.property(texts, (text) => {
+      const { parts } = parseMessage(text, 17);
+      expect(parts.map(({ from, to }) => text.slice(from, to)).join('')).toBe(text);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('survives choices nested without end', () => {
+  expect([...argumentsOf(`${'{0,choice,0#'.repeat(3000)}${'}'.repeat(3000)}`)]).toEqual([0]);
+});
+
+test.each([
+  ['plain', []],
+  ["{1} '{2}' {0,choice,0#a|1#{3}}", [1, 0, 3]],
+  ['{0} {}', []],
+  ['{0} {1 {2', [0]],
+])('%s fills %j', (text, indexes) => {
+  expect([...argumentsOf(text)]).toEqual(indexes);
+});
+
+test('explains a field before the placeholder around it', () => {
+  const text = 'on {1,date,yy}';
+  expect(MESSAGE.explain(text).map(({ from, to, summary }) => [text.slice(from, to), summary])).toEqual([
+    ['yy', 'The last two digits of the year.'],
+    ['{1,date,yy}', 'Argument 1, counted from 0. The date of a java.util.Date.'],
+  ]);
+});
+
+test.each(MESSAGE.placeholders)('offers $text, which every JDK takes', ({ text }) => {
+  expect(parseMessage(text, 17).parts).toMatchObject([{ kind: 'placeholder', index: 0 }]);
+});
