@@ -90,6 +90,8 @@ export class Bindings {
   private fieldElsewhere(className: string, name: string): Binding | undefined {
     const value = libraryField(className, name);
     if (value) return { value };
+    const holder = this.context.bundleField?.(className, name);
+    if (holder) return { value: holder };
     const logger = this.context.loggerField(className, name);
     if (logger) return { value: { kind: 'logger', api: logger.api, name: logger.name } };
     const constant = this.context.constant(className, name);

@@ -43,6 +43,8 @@ function logCallOf({ node, scope, method }: Call, file: SourceFile): LogCall | u
 /** Some overloads have a throwable or a bundle where the others have the message. */
 function precedesMessage(value: Value | undefined): boolean {
   return (
-    value?.kind === 'new' || (value?.kind === 'object' && /(Throwable|Exception|Error|Bundle)$/.test(value.className))
+    value?.kind === 'new' ||
+    value?.kind === 'bundle' ||
+    (value?.kind === 'object' && /(Throwable|Exception|Error|Bundle)$/.test(value.className))
   );
 }

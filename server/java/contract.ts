@@ -1,5 +1,7 @@
 /** What the reader of Java sources asks of the rest of a project, and what it tells in return. */
-import type { LoggingApi, SourceFacts } from '../../shared/project/facts';
+import type { LoggingApi, Place, SourceFacts } from '../../shared/project/facts';
+import type { BundleContext, SourceBundles } from './bundles/contract';
+import type { Value } from './values';
 
 export interface NamedLogger {
   readonly name: string;
@@ -16,6 +18,8 @@ export interface SourceContext {
    * hide an outer class's logger, so without this answer the calls of a nested subclass are left out.
    */
   mayPassOnField?(className: string, field: string): boolean;
+  /** A field that holds a bundle, or a logger that was made with one. */
+  bundleField?(className: string, field: string): Value | undefined;
 }
 
 export interface FieldName {
@@ -27,6 +31,15 @@ export interface FieldName {
 export interface SourceFields {
   readonly constants: readonly (FieldName & { readonly value: string })[];
   readonly loggerFields: readonly (FieldName & NamedLogger)[];
+  readonly bundleFields: readonly (FieldName & { readonly value: Value })[];
+  /** Where the constants that may be keys are spelt. */
+  readonly literals: readonly (FieldName & { readonly place: Place })[];
+  /** The superclass of each class, and the names of all its fields, which hide inherited ones. */
+  readonly lineage: readonly {
+    readonly className: string;
+    readonly superclass: string | undefined;
+    readonly fields: readonly string[];
+  }[];
 }
 
 export interface JavaSource extends SourceFacts, SourceFields {
@@ -45,4 +58,17 @@ export interface JavaReader {
   /** These two are less work than `read`, and put fewer questions to the context. */
   readLoggers(path: string, text: string, context: SourceContext): Pick<SourceFacts, 'loggers'>;
   readFields(path: string, text: string, context: SourceContext): SourceFields;
+  readBundles(path: string, text: string, context: SourceContext & BundleContext): SourceBundles;
 }
+
+export const NOTHING = {
+  classes: [],
+  loggers: [],
+  calls: [],
+  overrides: [],
+  constants: [],
+  loggerFields: [],
+  bundleFields: [],
+  literals: [],
+  lineage: [],
+};

@@ -1,6 +1,7 @@
 /** Works out the values of expressions. Whatever could be otherwise at run time is unknown. */
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Bindings, LombokLogger } from './bindings';
+import { BUNDLE_CONSTRUCTOR, bundleFrom } from './bundles/apis';
 import { instanceResult, KNOWN_METHODS, staticResult, valueOfType } from './library';
 import { isTypeBody, memberHas, type Outline, type Scope, type TypeDeclaration, type Variable } from './outline';
 import { argumentsOf, elementOf, hasModifier, literalText, partOfType, partsOf, plainName, textOf } from './syntax';
@@ -94,12 +95,19 @@ export class Evaluator {
       case 'array_access':
         return elementOfArray(this.of(node.childForFieldName('array'), scope));
       case 'object_creation_expression':
-        return { kind: 'new' };
+        return this.ofCreation(node, scope);
       case 'method_invocation':
         return this.ofCall(node, scope);
       default:
         return undefined;
     }
+  }
+
+  private ofCreation(node: Node, scope: Scope): Value {
+    const type = node.childForFieldName('type');
+    if (!type || !BUNDLE_CONSTRUCTOR.test(type.text)) return { kind: 'new' };
+    const args = argumentsOf(node).map((argument) => this.of(argument, scope));
+    return bundleFrom(this.names.nameOf(type, scope), 'new', args) ?? { kind: 'new' };
   }
 
   private ofCast(node: Node, scope: Scope): Value | undefined {
@@ -151,6 +159,8 @@ export class Evaluator {
       }
       const result = staticResult(receiver.className, method, args);
       if (result) return result;
+      const getter = args.length === 0 && this.bindings.ofField(receiver.className, `${method}()`);
+      if (getter && 'value' in getter) return getter.value;
     }
     return undefined;
   }
@@ -214,7 +224,7 @@ export class Evaluator {
     if (!isStatic && annotations.some((each) => each.has('lombok.Setter') || each.has('lombok.Data'))) return true;
     if (hasModifier(declaration, 'private')) return false;
     return (
-      value?.kind !== 'logger' ||
+      (value?.kind !== 'logger' && value?.kind !== 'bundle') ||
       hasModifier(declaration, 'protected') ||
       (!isStatic && hasModifier(declaration, 'public'))
     );

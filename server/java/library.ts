@@ -1,6 +1,7 @@
 /** What the fields and methods of the JDK and of the logging libraries yield. */
 import { packageOf } from '../../shared/text/java';
 import { FACTORIES, JUL_HANDLER, LEVEL_TYPES, LOG_MANAGERS, LOGGER_TYPES } from './apis';
+import { BUNDLE_FACTORIES, bundleFrom, bundleNameIn, bundleOfType } from './bundles/apis';
 import { add, certainText, text, type Value } from './values';
 
 type Arguments = readonly (Value | undefined)[];
@@ -10,6 +11,7 @@ const GLOBAL: Value = { kind: 'logger', api: 'jul', name: 'global' };
 /** The methods whose result can be told. Calls of all others are not looked into. */
 export const KNOWN_METHODS = new Set([
   ...[...FACTORIES.values()].flatMap(({ methods }) => methods),
+  ...BUNDLE_FACTORIES,
   ...['getClass', 'getName', 'getTypeName', 'getCanonicalName', 'getSimpleName', 'getPackageName', 'getPackage'],
   ...['lookup', 'lookupClass', 'getLogManager', 'getParent', 'getHandlers', 'concat', 'intern', 'toString'],
 ]);
@@ -20,7 +22,7 @@ export function valueOfType(className: string): Value {
   if (api) return { kind: 'logger', api, name: undefined };
   if (className === `${JUL_HANDLER}[]`) return { kind: 'handlers', logger: undefined };
   if (/^java\.util\.logging\.\w*Handler$/.test(className)) return { kind: 'handler', logger: undefined };
-  return { kind: 'object', className };
+  return bundleOfType(className) ?? { kind: 'object', className };
 }
 
 export function isLogManager(value: Value | undefined): boolean {
@@ -38,7 +40,7 @@ export function libraryField(className: string, field: string): Value | undefine
 export function staticResult(className: string, method: string, args: Arguments): Value | undefined {
   if (method === 'getLogManager' && LOG_MANAGERS.has(className)) return { kind: 'object', className };
   const factory = FACTORIES.get(className);
-  if (!factory?.methods.includes(method)) return undefined;
+  if (!factory?.methods.includes(method)) return bundleFrom(className, method, args);
   if (method === 'getGlobal') return GLOBAL;
   if (method === 'getAnonymousLogger') return { kind: 'new' };
   const { api } = factory;
@@ -47,6 +49,9 @@ export function staticResult(className: string, method: string, args: Arguments)
   }
   const [first, second] = args;
   const name = first?.kind === 'class' && first.isCertain ? first.className : certainText(first);
+  if (args.length === 2 && (api === 'jul' || api === 'system')) {
+    return { kind: 'logger', api, name, bundle: bundleNameIn(second) ?? '' };
+  }
   return { kind: 'logger', api, name: api === 'jboss' && args.length === 2 ? withSuffix(name, second) : name };
 }
 
@@ -72,7 +77,8 @@ export function instanceResult(receiver: Value, method: string, args: Arguments)
       return method === 'lookupClass' ? { ...receiver, kind: 'class' } : undefined;
     case 'logger':
       if (method === 'getName') return receiver.name === undefined ? undefined : text(receiver.name);
-      if (method === 'getParent') return { ...receiver, name: undefined };
+      if (method === 'getParent') return { kind: 'logger', api: receiver.api, name: undefined };
+      if (method === 'getResourceBundle') return { kind: 'bundle', api: 'jdk', name: receiver.bundle || undefined };
       return method === 'getHandlers' ? { kind: 'handlers', logger: receiver.name } : undefined;
     default:
       if (method !== 'getLogger' || !isLogManager(receiver)) return undefined;

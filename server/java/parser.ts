@@ -1,8 +1,11 @@
 /** Reads Java sources into facts. */
 import type { Parser } from 'web-tree-sitter';
+import { bundlesOf } from './bundles';
+import { NO_BUNDLES } from './bundles/contract';
+import { withStringsClosed } from './bundles/unfinished';
 import { logCallsOf } from './calls';
 import { classesOf } from './classes';
-import type { JavaReader, JavaSource, SourceContext } from './contract';
+import { NOTHING, type JavaReader, type JavaSource, type SourceContext } from './contract';
 import { fieldsOf } from './fields';
 import { loadParser } from './grammar';
 import { loggersOf } from './loggers';
@@ -12,7 +15,6 @@ import { SourceFile } from './source-file';
 export type { JavaReader, JavaSource, NamedLogger, SourceContext, SourceFields } from './contract';
 
 const MAX_OPEN_FILES = 8;
-const NOTHING = { classes: [], loggers: [], calls: [], overrides: [], constants: [], loggerFields: [] };
 
 let loading: Promise<JavaReader> | undefined;
 
@@ -24,8 +26,8 @@ function createReader(parser: Parser): JavaReader {
   const openPaths: string[] = [];
 
   const extracting =
-    (extract: (file: SourceFile) => Partial<JavaSource>) =>
-    (path: string, text: string, context: SourceContext): JavaSource => {
+    <Facts>(extract: (file: SourceFile) => Facts) =>
+    (path: string, text: string, context: SourceContext): JavaSource & Partial<Facts> => {
       const mayAskOthers = openPaths.length < MAX_OPEN_FILES && !openPaths.includes(path);
       let tree;
       openPaths.push(path);
@@ -36,7 +38,8 @@ function createReader(parser: Parser): JavaReader {
         const file = new SourceFile(path, text, tree.rootNode, mayAskOthers ? context : withoutFields(context));
         return { ...NOTHING, hasErrors: tree.rootNode.hasError, ...extract(file) };
       } catch (error) {
-        return { ...NOTHING, hasErrors: true, failure: String(error) };
+        const none: Partial<Facts> = {};
+        return { ...NOTHING, ...none, hasErrors: true, failure: String(error) };
       } finally {
         openPaths.pop();
         tree?.delete();
@@ -46,6 +49,11 @@ function createReader(parser: Parser): JavaReader {
   return {
     readLoggers: extracting((file) => ({ loggers: loggersOf(file) })),
     readFields: extracting(fieldsOf),
+    readBundles(path, text, context) {
+      const read = extracting((file) => ({ bundles: bundlesOf(file, context) }));
+      const { bundles = NO_BUNDLES, hasErrors } = read(path, withStringsClosed(text), context);
+      return { ...bundles, hasErrors };
+    },
     read: extracting((file) => ({
       classes: classesOf(file),
       loggers: loggersOf(file),

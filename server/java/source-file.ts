@@ -19,8 +19,8 @@ export class SourceFile {
   constructor(
     private readonly path: string,
     private readonly text: string,
-    root: Node,
-    context: SourceContext,
+    private readonly root: Node,
+    readonly context: SourceContext,
   ) {
     this.outline = new Outline(root);
     this.names = new TypeNames(this.outline, context);
@@ -31,6 +31,16 @@ export class SourceFile {
   rangeOf(first: Node, last: Node = first): Range {
     this.lines ??= new Lines(this.text);
     return { start: this.lines.positionAt(first.startIndex), end: this.lines.positionAt(last.endIndex) };
+  }
+
+  /** The identifiers with this name, whatever they stand for. */
+  identifiersNamed(name: string): Node[] {
+    const found: Node[] = [];
+    for (let at = this.text.indexOf(name); at >= 0; at = this.text.indexOf(name, at + name.length)) {
+      const node = this.root.descendantForIndex(at, at + name.length);
+      if (node?.type === 'identifier' && node.text === name) found.push(node);
+    }
+    return found;
   }
 
   placeOf(node: Node): Place {

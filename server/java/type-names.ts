@@ -1,6 +1,7 @@
 /** Turns the names of types, as they are written, into binary names. */
 import type { Node } from 'web-tree-sitter';
 import { FACTORIES, LEVEL_TYPES, LOG_MANAGERS, LOGGER_TYPES, LOMBOK_LOGGERS } from './apis';
+import { BUNDLE_CLASSES } from './bundles/apis';
 import type { SourceContext } from './contract';
 import type { Outline, Scope, TypeDeclaration } from './outline';
 import { annotationsOf, partOfType, partsOf, plainName, textOf } from './syntax';
@@ -22,6 +23,9 @@ const WELL_KNOWN = new Set([
     `Handler StreamHandler ConsoleHandler FileHandler SocketHandler MemoryHandler Formatter SimpleFormatter
     XMLFormatter Filter ErrorManager LogRecord`,
   ),
+  ...BUNDLE_CLASSES,
+  ...inPackage('java.text', 'MessageFormat'),
+  ...inPackage('java.util', 'Locale'),
   ...inPackage('java.lang.invoke', 'MethodHandles'),
   ...inPackage(
     'lombok',

@@ -1,8 +1,10 @@
 import { basename, dirname } from 'node:path';
+import type { BundleWrapper } from '../../shared/project/bundle-facts';
 import { isBuildFile } from '../builds/builds';
 import type { JavaReader } from '../java/parser';
 import { isInside } from '../workspace/paths';
 import { walk } from '../workspace/walk';
+import { TEMPLATE } from './bundles/mentions';
 import { Module } from './module';
 import { ModuleProject } from './module-project';
 import { SourceFile } from './source-file';
@@ -14,7 +16,7 @@ const OTHER_FILE =
   /\.(properties|sh|bat|cmd|ps1|xml|gradle|kts|ya?ml|conf|config|ini|options|launch|service|env|kt|groovy|scala)$|^(Dockerfile|Procfile|Makefile|(launch|tasks|settings)\.json|java\.lang\.System\$LoggerFinder)$/;
 
 export function isIndexed(name: string): boolean {
-  return name.endsWith('.java') || OTHER_FILE.test(name);
+  return name.endsWith('.java') || OTHER_FILE.test(name) || TEMPLATE.test(name);
 }
 
 export interface IndexOptions {
@@ -23,6 +25,8 @@ export interface IndexOptions {
   /** The jars and class folders that the user or the editor names for a module's folder. */
   readonly classPath: (folder: string) => readonly string[];
   readonly onSkipped: SkipListener;
+  /** Read when the index is made. */
+  readonly wrappers?: readonly BundleWrapper[] | undefined;
 }
 
 /** The modules of one folder and their files. It holds only names until a `Project` is asked something. */
@@ -120,7 +124,7 @@ export class ProjectIndex {
     module.forgetPackages();
     for (const name of packages) {
       for (const neighbour of (name === undefined ? undefined : module.packages.get(name)) ?? [])
-        neighbour.facts = neighbour.loggers = undefined;
+        neighbour.facts = neighbour.loggers = neighbour.bundles = undefined;
     }
   }
 

@@ -1,9 +1,20 @@
 import { basename, dirname, join, sep } from 'node:path';
-import type { CodeLogger, Diversion, JavaClass, Override, Place, Project } from '../../shared/project/facts';
+import type { BundleWrapper } from '../../shared/project/bundle-facts';
+import type {
+  CodeLogger,
+  Diversion,
+  JavaClass,
+  Override,
+  Place,
+  Project,
+  SourceFacts,
+} from '../../shared/project/facts';
 import { packageOf, simpleName } from '../../shared/text/java';
-import type { FieldName } from '../java/contract';
-import type { JavaReader, JavaSource, SourceContext, SourceFields } from '../java/parser';
+import { NOTHING } from '../java/contract';
+import type { JavaReader, JavaSource } from '../java/parser';
 import { openLibrary, type Library } from '../libraries/library';
+import { ModuleBundles } from './bundles';
+import { contextFor } from './context';
 import type { Module } from './module';
 import { scopeOf, type Scope } from './scope';
 import { activeDiversions, declaredDiversions, distinct, loadsConfiguration, setUpTexts, type Text } from './set-up';
@@ -20,17 +31,10 @@ export interface Surroundings {
   readonly reader: () => JavaReader | undefined;
   readonly classPath: (folder: string) => readonly string[];
   readonly onSkipped: (path: string, reason: string) => void;
+  readonly wrappers?: readonly BundleWrapper[] | undefined;
 }
 
-const NO_FACTS: JavaSource = {
-  classes: [],
-  loggers: [],
-  calls: [],
-  overrides: [],
-  constants: [],
-  loggerFields: [],
-  hasErrors: false,
-};
+const NO_FACTS: JavaSource = { ...NOTHING, hasErrors: false };
 const LOGGING_KIND = /(Handler|Formatter|Filter|ErrorManager)$/;
 
 /** The code that one module can see. Each answer is worked out when it is first asked for, from as few files as can give it. */
@@ -43,6 +47,10 @@ export class ModuleProject implements Project {
     private readonly around: Surroundings,
   ) {}
 
+  get bundles(): ModuleBundles {
+    return this.once('bundles', () => new ModuleBundles(this, this.around));
+  }
+
   forget(): void {
     this.answers = new Map();
   }
@@ -50,7 +58,7 @@ export class ModuleProject implements Project {
   classNamed(name: string): JavaClass | undefined {
     return this.once(`class ${name}`, () => {
       for (const file of this.filesDeclaring(name)) {
-        const found = this.factsOf(file).classes.find((candidate) => candidate.name === name);
+        const found = this.parse(file).classes.find((candidate) => candidate.name === name);
         if (found) return found;
       }
       return this.libraries.find((library) => library.has(name))?.classNamed(name);
@@ -68,7 +76,7 @@ export class ModuleProject implements Project {
       for (const file of this.marked('logs'))
         for (const name of file.supertypeNames()) if (LOGGING_KIND.test(name)) bases.add(name);
       for (const base of bases) {
-        for (const type of (heirs.get(base) ?? []).flatMap((file) => this.factsOf(file).classes)) {
+        for (const type of (heirs.get(base) ?? []).flatMap((file) => this.parse(file).classes)) {
           if (![type.superclass ?? '', ...type.interfaces].some((parent) => ownName(parent) === base)) continue;
           found.set(type.name, type);
           bases.add(ownName(type.name));
@@ -131,7 +139,7 @@ export class ModuleProject implements Project {
   }
 
   overrides(): readonly Override[] {
-    return this.once('overrides', () => this.marked('logs').flatMap((file) => this.factsOf(file).overrides));
+    return this.once('overrides', () => this.marked('logs').flatMap((file) => this.parse(file).overrides));
   }
 
   diversions(): readonly Diversion[] {
@@ -167,11 +175,36 @@ export class ModuleProject implements Project {
     return this.module.build && join(this.module.folder, 'src', 'main', 'java');
   }
 
-  /** The facts of a source, as its own module sees them. */
-  factsOf(file: SourceFile): JavaSource {
+  /** The facts of a source, as its own module sees them. It is parsed only for those that are looked at. */
+  factsOf(file: SourceFile): SourceFacts {
+    const home = this.homeOf(file);
+    let ofBundles: ReturnType<ModuleBundles['factsOf']> | undefined;
+    return {
+      get classes() {
+        return home.parse(file).classes;
+      },
+      get loggers() {
+        return home.parse(file).loggers;
+      },
+      get calls() {
+        return home.parse(file).calls;
+      },
+      get overrides() {
+        return home.parse(file).overrides;
+      },
+      get keyUses() {
+        return (ofBundles ??= home.bundles.factsOf(file)).keyUses;
+      },
+      get bundleReferences() {
+        return (ofBundles ??= home.bundles.factsOf(file)).bundleReferences;
+      },
+    };
+  }
+
+  parse(file: SourceFile): JavaSource {
     if (file.facts) return file.facts;
     const { reader, onSkipped } = this.around;
-    file.facts = reader()?.read(file.path, file.text(), this.homeOf(file).contextFor(file));
+    file.facts = reader()?.read(file.path, file.text(), contextFor(file, this.homeOf(file), this.around));
     if (file.facts?.hasErrors)
       onSkipped(file.path, file.facts.failure ?? 'parts of it could not be parsed, and are left out');
     return file.facts ?? NO_FACTS;
@@ -194,41 +227,14 @@ export class ModuleProject implements Project {
 
   private loggersOf(file: SourceFile): readonly CodeLogger[] {
     file.loggers ??=
-      file.facts?.loggers ?? this.around.reader()?.readLoggers(file.path, file.text(), this.contextFor(file)).loggers;
+      file.facts?.loggers ??
+      this.around.reader()?.readLoggers(file.path, file.text(), contextFor(file, this, this.around)).loggers;
     return file.loggers ?? [];
   }
 
-  private homeOf(file: SourceFile): ModuleProject {
+  homeOf(file: SourceFile): ModuleProject {
     const { index } = this.around;
     return index.projectOf(index.moduleOf(file.path));
-  }
-
-  /** What the reader may ask about other files while it reads one. */
-  private contextFor(file: SourceFile): SourceContext {
-    const sourceOf = (className: string): SourceFile | undefined => {
-      const [other] = this.filesDeclaring(className);
-      other?.dependents.add(file);
-      return other;
-    };
-    const fieldsOf = (className: string, field: string): SourceFields => {
-      const other = sourceOf(className);
-      if (other?.facts || other?.fields) return other.facts ?? other.fields ?? NO_FACTS;
-      if (!other?.mentions(field)) return NO_FACTS;
-      return (
-        (other.fields = this.around.reader()?.readFields(other.path, other.text(), this.contextFor(other))) ?? NO_FACTS
-      );
-    };
-    const named = (className: string, field: string) => (candidate: FieldName) =>
-      candidate.className === className && candidate.field === field;
-    return {
-      hasClass: (name) => this.filesDeclaring(name).length > 0 || this.isInLibrary(name),
-      constant: (className, field) => fieldsOf(className, field).constants.find(named(className, field))?.value,
-      loggerField: (className, field) => fieldsOf(className, field).loggerFields.find(named(className, field)),
-      mayPassOnField: (className, field) => {
-        const other = sourceOf(className);
-        return !other || other.mentions(field) || other.supertypeNames().some(Boolean);
-      },
-    };
   }
 
   /** Another module's tests are out of sight. */
@@ -236,7 +242,7 @@ export class ModuleProject implements Project {
     return [...files].filter(({ path }) => module === this.module || !module.isTest(path));
   }
 
-  private sources(): readonly SourceFile[] {
+  sources(): readonly SourceFile[] {
     return this.once('sources', () =>
       this.scope.modules.flatMap((module) => this.visible(module, module.sources.values())),
     );
@@ -253,7 +259,7 @@ export class ModuleProject implements Project {
   }
 
   /** The files whose text seems to declare a class, told without parsing any. */
-  private filesDeclaring(name: string): readonly SourceFile[] {
+  filesDeclaring(name: string): readonly SourceFile[] {
     return this.once(`declaring ${name}`, () => {
       const [outermost] = simpleName(name).split('$');
       const files = this.filesIn(packageOf(name));

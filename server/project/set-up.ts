@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Diversion } from '../../shared/project/facts';
 import { findersIn, LOGGER_FINDER_SERVICE } from '../libraries/diversions';
 import { readSource } from '../workspace/files';
+import { TEMPLATE } from './bundles/mentions';
 
 const LOADING_FRAMEWORK = /spring-boot|springframework\.boot|helidon|quarkus|appengine|micronaut/;
 const NAMES_A_CONFIGURATION = /java\.util\.logging\.config\.(file|class)|logging\.configuration/;
@@ -30,6 +31,7 @@ export function setUpTexts(paths: Iterable<string>): Text[] {
   for (const path of paths) {
     // Of properties files only the build's own can hold options. Configurations merely mention them.
     if (path.endsWith('.properties') && !/^(gradle|build|system)\./.test(basename(path))) continue;
+    if (TEMPLATE.test(path)) continue;
     try {
       const { text } = readSource(path);
       if (!path.endsWith(FINDER_SERVICE) && !/logging\.(config|manager)|BridgeHandler/.test(text)) continue;

@@ -1,5 +1,6 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { SourceBundles } from '../java/bundles/contract';
 import type { JavaSource, SourceFields } from '../java/parser';
 
 /** Java's compiler cannot take a class much larger than this, so only generated data is. */
@@ -42,6 +43,9 @@ export class SourceFile {
   /** Parts of the facts, read by themselves when the rest is not needed yet. */
   fields: SourceFields | undefined;
   loggers: JavaSource['loggers'] | undefined;
+  bundles: SourceBundles | undefined;
+  private searches: Map<string, boolean> | undefined;
+  private words: string | undefined;
   private unsaved: string | undefined;
   private marks: readonly Mark[] | undefined;
   private outline: Outline | undefined;
@@ -60,10 +64,10 @@ export class SourceFile {
   /** Forgets what was known. `unsaved` is the editor's text, which wins over the disk. */
   reset(unsaved: string | undefined): void {
     this.unsaved = unsaved;
-    this.marks = this.outline = this.clause = undefined;
+    this.marks = this.searches = this.words = this.outline = this.clause = undefined;
     const stale = new Set<SourceFile>([this]);
     for (const file of stale) {
-      file.facts = file.fields = file.loggers = undefined;
+      file.facts = file.fields = file.loggers = file.bundles = undefined;
       for (const dependent of file.dependents) stale.add(dependent);
       file.dependents.clear();
     }
@@ -77,6 +81,23 @@ export class SourceFile {
 
   has(mark: Mark): boolean {
     return (this.marks ??= marksIn(this.bytes())).includes(mark);
+  }
+
+  get isOpen(): boolean {
+    return this.unsaved !== undefined;
+  }
+
+  /** For marks that few projects need. The answer is kept. */
+  matches(pattern: RegExp): boolean {
+    const found = this.searches?.get(pattern.source) ?? pattern.test(this.text());
+    (this.searches ??= new Map()).set(pattern.source, found);
+    return found;
+  }
+
+  /** What stands between quotes without a space, as a key or a bundle's name does. */
+  quotedWords(): string[] {
+    this.words ??= [...(this.text().match(/(?<=")[^\s"]{1,300}(?=")/g) ?? []), ''].join(' ');
+    return this.words.split(' ');
   }
 
   mentions(word: string): boolean {

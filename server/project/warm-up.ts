@@ -18,7 +18,8 @@ export function* warmUp(index: ProjectIndex): Iterable<number> {
       yield done / total;
     }
     for (const file of module.sources.values()) {
-      if (file.has('logs')) project.factsOf(file);
+      if (file.has('logs')) project.parse(file);
+      project.bundles.warm(file);
       yield (done += 0.5) / total;
     }
     yield ++done / total;

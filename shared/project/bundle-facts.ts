@@ -4,10 +4,12 @@ import type { Place } from './facts';
 /** Where code asks for a bundle. */
 export interface BundleReference {
   readonly bundle: string;
-  /** The logger that it is given to, if any. */
+  /** The JUL logger that it is given to, if any. A `System.Logger` keeps its bundle to itself. */
   readonly logger?: string | undefined;
   /** False when a class loader, a module or a `Control` of the caller's choosing does the look-up. */
   readonly isPlain: boolean;
+  /** Whether the code carries on when there is no such bundle. */
+  readonly isOptional?: boolean;
   readonly place: Place;
 }
 
@@ -36,8 +38,19 @@ export interface KeyUse {
   readonly formatting: Formatting;
   /** Undefined when that cannot be told, as for an array. */
   readonly argumentCount: number | undefined;
-  /** What a missing key leads to. A logger prints it as it is, which is also how plain messages are logged. */
-  readonly ifMissing: 'throws' | 'prints-key' | 'has-default';
+  /** What a missing key leads to. Only a logger `prints-key`, which is also how plain messages are logged. */
+  readonly ifMissing: 'throws' | 'yields-null' | 'yields-key' | 'prints-key' | 'has-default';
+}
+
+/** A project's own method that looks a key up. */
+export interface BundleWrapper {
+  /** With its class, as in `com.acme.Messages.get`. */
+  readonly method: string;
+  /** Without it, the bundle is the one that the method's class loads. */
+  readonly bundle?: string;
+  /** Counted from 0. The arguments after it are the message's. */
+  readonly keyArgument?: number;
+  readonly formatting?: 'message-format' | 'printf' | 'none';
 }
 
 export interface BundleFacts {
@@ -49,6 +62,10 @@ export interface BundleFacts {
   bundleFiles(bundle: string): readonly string[];
   /** Whether `getBundle` finds it, as a file or a class, among sources or libraries. Undefined when that cannot be told. */
   hasBundle(bundle: string): boolean | undefined;
+  /** Where the code that runs with this module gives a JUL logger a bundle. */
+  loggerBundles?(logger: string): readonly BundleReference[];
+  /** Whether a class or a library has a part of it, so that it may have keys which `bundleFiles` lack. */
+  hasUnreadPart?(bundle: string): boolean;
   /** Whether nothing but `keyUses` can reach this key: no computed key, escaping bundle, template or other mention. */
   seesEveryUse(bundle: string, key: string): boolean;
 }

@@ -1,5 +1,6 @@
 /** Plain facts about a code base, read from its sources and jars without running anything. */
 import type { Range } from '../protocol';
+import type { BundleFacts, BundleReference, KeyUse } from './bundle-facts';
 
 export interface Place {
   /** Absolute. */
@@ -68,6 +69,9 @@ export interface SourceFacts {
   readonly loggers: readonly CodeLogger[];
   readonly calls: readonly LogCall[];
   readonly overrides: readonly Override[];
+  /** Only a project can tell these two, since a logger may get its bundle in another file. */
+  readonly keyUses?: readonly KeyUse[];
+  readonly bundleReferences?: readonly BundleReference[];
 }
 
 /** Something that takes records away from the log manager, or replaces it. */
@@ -83,6 +87,7 @@ export interface Diversion {
 
 /** What one module of a build can see. Answers are computed when first asked for, so ask only for what is needed. */
 export interface Project {
+  readonly bundles?: BundleFacts;
   /** From the sources, or else the class path. */
   classNamed(name: string): JavaClass | undefined;
   /** Classes that may be handlers, formatters, filters or error managers, through any depth of inheritance. */

@@ -1,0 +1,118 @@
+/** Puts together what single files do with bundles, parsing only those whose text says that they may. */
+import type { BundleReference, KeyUse } from '../../../shared/project/bundle-facts';
+import { packageOf, simpleName } from '../../../shared/text/java';
+import { NO_BUNDLES, type SourceBundles, type Target } from '../../java/bundles/contract';
+import { contextFor } from '../context';
+import type { ModuleProject, Surroundings } from '../module-project';
+import type { SourceFile } from '../source-file';
+
+const NAMES_BUNDLES = /ResourceBundle|StringManager|persistence\.utility\.logging|\.logrb\b|getLogger\s*\([^;]{0,300},/;
+const GIVES_LOGGER_A_BUNDLE = /setResourceBundle|getLogger\s*\([^;]{0,300},/;
+const LOGS = /\.\s*(?:logp?|severe|warning|info|config|fine|finer|finest)\s*\(/;
+const LOOKS_UP = /\.\s*(?:get(?:Local)?String\w*|getObject|containsKey)\s*\(/;
+
+export function lazy<Answer>(work: () => Answer): () => Answer {
+  let kept: { answer: Answer } | undefined;
+  return () => (kept ??= { answer: work() }).answer;
+}
+
+export function wordPattern(word: string, flags?: string): RegExp {
+  return new RegExp(`(?<![\\w$])${word.replace(/\W/g, '\\$&')}(?![\\w$])`, flags);
+}
+
+export class BundleCode {
+  /** The files that ask for bundles. */
+  private readonly askers = lazy(() => this.sources.filter((file) => file.matches(NAMES_BUNDLES)));
+
+  readonly references = lazy(() => this.askers().flatMap((file) => this.read(file).references));
+
+  readonly sharedFields = lazy(() => this.askers().flatMap((file) => this.read(file).sharedFields));
+
+  /** Undefined for a logger whose bundle is unknown, or one of several. */
+  private readonly loggerBundles = lazy(() => {
+    const bundles = new Map<string, string | undefined>();
+    for (const file of this.sources.filter((each) => each.matches(GIVES_LOGGER_A_BUNDLE))) {
+      const { references, obscureLoggers } = this.read(file);
+      for (const { logger, bundle } of references) {
+        if (logger !== undefined)
+          bundles.set(logger, !bundles.has(logger) || bundles.get(logger) === bundle ? bundle : undefined);
+      }
+      for (const logger of obscureLoggers) bundles.set(logger, undefined);
+    }
+    return bundles;
+  });
+
+  private readonly wrapperPatterns = lazy(() =>
+    (this.around.wrappers ?? []).map(({ method }) => wordPattern(simpleName(method))),
+  );
+
+  private readonly fieldPatterns = lazy(() =>
+    [...new Set(this.sharedFields().map(({ field }) => field))].map((field) => wordPattern(field)),
+  );
+
+  /** The files that ask for bundles or may look keys up. */
+  readonly users = lazy(() => this.sources.filter((file) => this.mayUseBundles(file)));
+
+  readonly usesByBundle = lazy(() => {
+    const byBundle = new Map<string, KeyUse[]>();
+    for (const use of this.users().flatMap((file) => this.usesIn(file)))
+      if (!byBundle.get(use.bundle)?.push(use)) byBundle.set(use.bundle, [use]);
+    return byBundle;
+  });
+
+  constructor(
+    readonly sources: readonly SourceFile[],
+    private readonly project: ModuleProject,
+    private readonly around: Surroundings,
+  ) {}
+
+  factsOf(file: SourceFile): { keyUses: readonly KeyUse[]; bundleReferences: readonly BundleReference[] } {
+    if (!this.mayUseBundles(file)) return { keyUses: [], bundleReferences: [] };
+    return { keyUses: this.usesIn(file), bundleReferences: this.read(file).references };
+  }
+
+  warm(file: SourceFile): void {
+    for (const pattern of [GIVES_LOGGER_A_BUNDLE, LOGS, LOOKS_UP]) file.matches(pattern);
+    if (file.matches(NAMES_BUNDLES)) this.read(file);
+  }
+
+  read(file: SourceFile): SourceBundles {
+    if (file.bundles) return file.bundles;
+    const context = contextFor(file, this.project.homeOf(file), this.around);
+    return (file.bundles = this.around.reader()?.readBundles(file.path, file.text(), context)) ?? NO_BUNDLES;
+  }
+
+  /** The files of the classes that the user's wrappers belong to. */
+  wrapperFiles(): SourceFile[] {
+    return (this.around.wrappers ?? []).flatMap(({ method }) => this.project.filesDeclaring(packageOf(method)));
+  }
+
+  private mayUseBundles(file: SourceFile): boolean {
+    return (
+      file.matches(NAMES_BUNDLES) ||
+      this.wrapperPatterns().some((wrapper) => file.matches(wrapper)) ||
+      (file.matches(LOGS) && this.loggerBundles().size > 0) ||
+      ((file.matches(LOOKS_UP) || file.matches(LOGS)) && this.fieldPatterns().some((field) => file.matches(field)))
+    );
+  }
+
+  private usesIn(file: SourceFile): KeyUse[] {
+    return this.read(file).lookups.flatMap(({ target, ...use }) => {
+      const bundle = this.bundleOf(target);
+      return bundle === undefined ? [] : [{ bundle, ...use }];
+    });
+  }
+
+  private bundleOf({ kind, name }: Target): string | undefined {
+    if (name === undefined || kind === 'bundle') return name;
+    if (kind === 'wrapper-class') {
+      const references = this.project.filesDeclaring(name).flatMap((file) => this.read(file).references);
+      return references.every(({ bundle }) => bundle === references[0]?.bundle) ? references[0]?.bundle : undefined;
+    }
+    // A logger without a bundle has that of its nearest ancestor, whichever of the two was made first.
+    const bundles = this.loggerBundles();
+    let logger = name;
+    while (logger !== '' && !bundles.has(logger)) logger = packageOf(logger);
+    return bundles.get(logger);
+  }
+}
