@@ -1,4 +1,6 @@
 import { allRules } from '../../shared/analysis/rule-index';
+import { BUNDLE_RULES } from '../../shared/bundles/rules';
+import { JAVA_RULES } from '../../shared/bundles/rules/java';
 import type { RuleInfo } from '../../shared/rules/rule';
 import { RUNTIMES } from '../../shared/runtimes';
 
@@ -29,6 +31,12 @@ function section(rule: RuleInfo): string {
   const runtimes = RUNTIMES.filter(({ rules }) => rules.some((candidate) => candidate === rule)).map(
     ({ id }) => `\`${id}\``,
   );
+  const isJava = JAVA_RULES.some((candidate) => candidate === rule);
+  if (isJava || BUNDLE_RULES.some((candidate) => candidate === rule)) runtimes.push(isJava ? '`java`' : '`bundle`');
+  const [language, comment] = isJava ? ['java', '//'] : ['properties', '#'];
+  const named = (path: string | undefined): string =>
+    path && (example.goodPath ?? example.siblings) ? `, in ${path.slice(path.lastIndexOf('/') + 1)}` : '';
+  const siblings = Object.entries(example.siblings ?? {}).map(([file, text]) => `# ${file}\n${text}\n\n`);
   const saved = example.savedAs
     ? `, saved as ${example.savedAs.encoding.toUpperCase()}${example.savedAs.bom ? ' with a byte-order mark' : ''}`
     : '';
@@ -36,11 +44,11 @@ function section(rule: RuleInfo): string {
 
 **${severity}**${runtimes.length > 0 ? ` on ${runtimes.join(', ')}` : ''}. ${description}
 
-\`\`\`properties
-# Bad${saved}${example.project ? `, in a project with ${example.project.summary}` : ''}
+\`\`\`${language}
+${siblings.join('')}${comment} Bad${named(example.path)}${saved}${example.project ? `, in a project with ${example.project.summary}` : ''}
 ${example.bad.replace(/ $/gm, '␣')}
 
-# Good
+${comment} Good${named(example.goodPath)}
 ${example.good}
 \`\`\`
 `;

@@ -1,7 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import type { Project } from '../../shared/project/facts';
-import { indexFolder, looseProject } from './projects';
+import type { Project, SourceFacts } from '../../shared/project/facts';
+import type { BundleWrapper } from '../../shared/protocol';
+import type { ProjectIndex } from '../project';
+import { indexFolder, looseProject, rootAround } from './projects';
 
 export interface Input {
   /** As the user wrote it, or as it is reached from the folder that they wrote. */
@@ -9,25 +11,49 @@ export interface Input {
   /** Whether the user gave this very file. */
   readonly named: boolean;
   readonly project: Project | undefined;
+  /** For a Java source. */
+  readonly facts?: SourceFacts | undefined;
+}
+
+export interface InputOptions {
+  readonly classPath?: readonly string[];
+  readonly wrapper?: readonly BundleWrapper[];
 }
 
 /** The files to check, each once. */
-export async function inputsFor(paths: readonly string[], classPath: readonly string[] | undefined): Promise<Input[]> {
+export async function inputsFor(paths: readonly string[], { classPath, wrapper }: InputOptions): Promise<Input[]> {
   const inputs = new Map<string, Input>();
+  const indexes = new Map<string, ProjectIndex>();
   for (const folder of paths.filter(isReadableFolder)) {
-    const index = await indexFolder(folder, classPath);
-    const files = index.allModules.flatMap(({ others }) => [...others]).filter((file) => file.endsWith('.properties'));
+    const index = await indexFolder(folder, classPath, wrapper);
+    const files = index.allModules.flatMap(({ others, sources }) => [
+      ...[...others].filter((file) => file.endsWith('.properties')),
+      ...sources.keys(),
+    ]);
     for (const file of files.sort()) {
-      const project = index.projectOf(index.moduleOf(file));
-      if (!inputs.has(file))
-        inputs.set(file, { path: join(folder, relative(index.root, file)), named: false, project });
+      const path = join(folder, relative(index.root, file));
+      if (!inputs.has(file)) inputs.set(file, { path, named: false, ...surroundingsOf(file, index) });
     }
   }
   for (const path of paths.filter((candidate) => !isReadableFolder(candidate))) {
-    const project = inputs.get(resolve(path))?.project ?? looseProject(path, classPath);
-    inputs.set(resolve(path), { path, named: true, project });
+    const file = resolve(path);
+    let known: Pick<Input, 'project' | 'facts'> | undefined = inputs.get(file);
+    if (!known && file.endsWith('.java')) {
+      const root = rootAround(file);
+      const index = indexes.get(root) ?? (await indexFolder(root, classPath, wrapper));
+      indexes.set(root, index);
+      known = surroundingsOf(file, index);
+    }
+    inputs.set(file, { project: looseProject(path, classPath), ...known, path, named: true });
   }
   return [...inputs.values()];
+}
+
+function surroundingsOf(file: string, index: ProjectIndex): Pick<Input, 'project' | 'facts'> {
+  const module = index.moduleOf(file);
+  const project = index.projectOf(module);
+  const source = module.sources.get(file);
+  return { project, facts: source && project.factsOf(source) };
 }
 
 function isReadableFolder(path: string): boolean {

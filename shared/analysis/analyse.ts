@@ -1,3 +1,8 @@
+import type { Bundle } from '../bundles/model';
+import { isUsualName } from '../bundles/file-names';
+import { OpenBundle } from '../bundles/open';
+import { reasonForBundle } from '../bundles/recognise';
+import type { Shelf } from '../bundles/shelf';
 import type { Configuration } from '../logging/model';
 import type { Project } from '../project/facts';
 import type { PropertiesDocument } from '../properties/document';
@@ -15,6 +20,14 @@ export interface ConfigurationFile {
   readonly configuration: Configuration;
 }
 
+export interface BundleFile {
+  readonly kind: 'bundle';
+  readonly document: PropertiesDocument;
+  /** Why it counts as a bundle: "from its name". */
+  readonly reason: string;
+  readonly bundle: Bundle;
+}
+
 export interface OtherFile {
   readonly kind: 'other';
   readonly document: PropertiesDocument;
@@ -23,14 +36,14 @@ export interface OtherFile {
 }
 
 /** All that is known of one file. It is made once for each text, and every feature reads it. */
-export type Analysis = ConfigurationFile | OtherFile;
+export type Analysis = ConfigurationFile | BundleFile | OtherFile;
 
 export interface AnalysisOptions {
   readonly path: string;
   /** The workspace folder that holds the file. */
   readonly root?: string | undefined;
   readonly settings?: Settings;
-  /** Overrules detection and the settings: a runtime's id, or `configuration` to detect only which runtime it is. */
+  /** Overrules detection and the settings: a runtime's id, `configuration` to detect only the runtime, or `bundle`. */
   readonly treatAs?: string | undefined;
   /** The runtime and its version, should the file turn out to be a configuration. */
   readonly runtime?: string | undefined;
@@ -38,18 +51,27 @@ export interface AnalysisOptions {
   /** Whether the settings list every system property that the JVM will have. */
   readonly isComplete?: boolean;
   readonly project?: Project | undefined;
+  /** Without it, a bundle has no other locales. */
+  readonly shelf?: Shelf | undefined;
+  /** Whether edits reach the file without passing through an editor that may have misread it. */
+  readonly keepsBytes?: boolean | undefined;
 }
 
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
   const { settings = {} } = options;
   const path = options.path.replaceAll('\\', '/');
-  const recognition = recognise(
-    source,
-    path,
-    options.treatAs ?? valueForPath(settings.files, path, options.root?.replaceAll('\\', '/')),
-    options.runtime,
-  );
-  if (!('runtime' in recognition)) return { kind: 'other', ...recognition };
+  const chosen = options.treatAs ?? valueForPath(settings.files, path, options.root?.replaceAll('\\', '/'));
+  if (chosen === 'bundle') return bundleFile(openBundle(source, path, options), 'from your settings');
+
+  const candidate = chosen === undefined ? openBundle(source, path, options) : undefined;
+  // The keys of `LogMessages` may well look like those of a configuration.
+  if (candidate && isUsualName(candidate.baseName)) return bundleFile(candidate, 'from its name');
+
+  const recognition = recognise(source, path, chosen, options.runtime);
+  if (!('runtime' in recognition)) {
+    const evidence = candidate && reasonForBundle(candidate);
+    return candidate && evidence ? bundleFile(candidate, evidence) : { kind: 'other', ...recognition };
+  }
 
   const { runtime, reason, document } = recognition;
   const versions = {
@@ -65,4 +87,15 @@ export function analyse(source: Source, options: AnalysisOptions): Analysis {
     systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
   });
   return { kind: 'configuration', document, runtime, reason, configuration };
+}
+
+function openBundle(source: Source, path: string, options: AnalysisOptions): OpenBundle {
+  const { settings = {}, runtime = 'jul', version, shelf, project, keepsBytes } = options;
+  const jdkVersion = (runtime === 'jul' ? version : undefined) ?? settings.runtimeVersions?.jul;
+  const encoding = jdkVersion !== undefined && jdkVersion <= 8 ? 'iso-8859-1' : (settings.bundleEncoding ?? 'utf-8');
+  return new OpenBundle(source, path, { shelf, project, keepsBytes, encoding, jdkVersion });
+}
+
+function bundleFile(bundle: Bundle, reason: string): BundleFile {
+  return { kind: 'bundle', document: bundle.document, reason, bundle };
 }

@@ -1,3 +1,5 @@
+import { harmless, isAtRiskOnSave } from '../bundles/escapes';
+import { BUNDLE_RULES } from '../bundles/rules';
 import { isUtf16 } from '../properties/source';
 import { SEVERITIES, type Settings, type Severity } from '../protocol';
 import { notAConfiguration } from '../rules/not-a-configuration';
@@ -49,11 +51,14 @@ export function diagnose(
   if (analysis.kind === 'other') run([notAConfiguration], analysis);
   // Every other complaint about such a file would only be an echo of this one.
   else if (isUtf16(analysis.document.source)) run([utf16], analysis);
+  else if (analysis.kind === 'bundle') run(BUNDLE_RULES, analysis.bundle);
   else {
     run([mixedRuntimes], analysis);
     run(analysis.runtime.rules, analysis.configuration);
   }
-  return diagnostics.sort((a, b) => a.span.start - b.span.start);
+  diagnostics.sort((a, b) => a.span.start - b.span.start);
+  if (analysis.kind !== 'bundle' || !isAtRiskOnSave(analysis.bundle)) return diagnostics;
+  return diagnostics.map((found) => ({ ...found, fixes: () => harmless(analysis.document, found.fixes?.() ?? []) }));
 }
 
 function rethrow(_rule: string, error: unknown): never {

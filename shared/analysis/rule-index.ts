@@ -1,3 +1,5 @@
+import { BUNDLE_RULES } from '../bundles/rules';
+import { JAVA_RULES } from '../bundles/rules/java';
 import { notAConfiguration } from '../rules/not-a-configuration';
 import type { RuleInfo } from '../rules/rule';
 import { RUNTIMES } from '../runtimes';
@@ -5,6 +7,12 @@ import { mixedRuntimes } from '../runtimes/mixed-runtimes';
 
 /** Every rule once, by name. */
 export function allRules(): RuleInfo[] {
-  const rules = new Set<RuleInfo>([notAConfiguration, mixedRuntimes, ...RUNTIMES.flatMap((runtime) => runtime.rules)]);
+  const rules = new Set<RuleInfo>([
+    notAConfiguration,
+    mixedRuntimes,
+    ...RUNTIMES.flatMap((runtime) => runtime.rules),
+    ...BUNDLE_RULES,
+    ...JAVA_RULES,
+  ]);
   return [...rules].sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }

@@ -35,7 +35,7 @@ function alignUtf16(source: Source, read: string): Uint32Array {
 }
 
 /** ASCII survives every misreading, so the runs of other characters between it correspond as wholes. */
-function alignOnAscii(shown: string, read: string): Uint32Array {
+export function alignOnAscii(shown: string, read: string): Uint32Array {
   const origins = new Uint32Array(read.length + 1);
   let origin = 0;
   for (let index = 0; index < read.length; index++) {

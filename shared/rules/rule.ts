@@ -1,4 +1,5 @@
 import type { Configuration } from '../logging/model';
+import type { KeyUse } from '../project/bundle-facts';
 import type { ProjectSketch } from '../project/sketch';
 import type { PropertiesDocument } from '../properties/document';
 import type { Source } from '../properties/source';
@@ -34,8 +35,12 @@ export interface Example {
   /** What else it takes to see the mistake. */
   readonly settings?: Settings;
   readonly path?: string;
+  /** Where the good one is, if its name is the cure. */
+  readonly goodPath?: string;
+  /** The texts of the files beside it, by name. */
+  readonly siblings?: Readonly<Record<string, string>>;
   /** Its summary completes "In a project with". */
-  readonly project?: ProjectSketch & { readonly summary: string };
+  readonly project?: ProjectSketch & { readonly summary: string; readonly keyUses?: readonly Partial<KeyUse>[] };
 }
 
 export interface Finding {

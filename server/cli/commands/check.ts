@@ -1,23 +1,36 @@
+import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { analyse } from '../../../shared/analysis/analyse';
 import { diagnose } from '../../../shared/analysis/diagnose';
 import { fixAll } from '../../../shared/analysis/fix-all';
 import { allRules } from '../../../shared/analysis/rule-index';
-import { SEVERITIES, type Settings, type Severity } from '../../../shared/protocol';
-import { readSource, writeSource } from '../../workspace/files';
+import { diagnoseJava } from '../../../shared/bundles/rules/java';
+import type { SourceFacts } from '../../../shared/project/facts';
+import {
+  BUNDLE_ENCODINGS,
+  SEVERITIES,
+  type BundleWrapper,
+  type Settings,
+  type Severity,
+} from '../../../shared/protocol';
+import { readSource } from '../../workspace/files';
 import { inputsFor, type Input } from '../inputs';
-import { analysisOptions, formatOption, withCommonOptions, type CommonOptions } from '../options';
+import { analysisOptions, collect, formatOption, withCommonOptions, type CommonOptions } from '../options';
 import { complain, EXIT, print, printJson } from '../output';
 import { jsonReport } from '../reports/json';
 import type { CheckedFile } from '../reports/report';
 import { sarifReport } from '../reports/sarif';
 import { textReport } from '../reports/text';
+import { DiskShelf } from '../shelf';
 
 interface CheckOptions extends CommonOptions {
   readonly fix?: boolean;
   readonly failOn: Severity;
   readonly format: 'text' | 'json' | 'sarif';
   readonly rule?: Settings['rules'];
+  readonly bundle?: readonly string[];
+  readonly bundleEncoding: NonNullable<Settings['bundleEncoding']>;
+  readonly wrapper?: readonly BundleWrapper[];
 }
 
 export function addCheck(program: Command): void {
@@ -32,7 +45,18 @@ export function addCheck(program: Command): void {
         .default('error'),
     )
     .addOption(formatOption('json', 'sarif'))
-    .option('--rule <name=severity>', 'change a rule’s severity, or turn it off; repeatable', collectRule);
+    .option('--rule <name=severity>', 'change a rule’s severity, or turn it off; repeatable', collectRule)
+    .option('--bundle <glob>', 'files to take for message bundles, whatever they look like; repeatable', collect)
+    .addOption(
+      new Option('--bundle-encoding <encoding>', 'how Java reads bundles; iso-8859-1 is the rule of Java 8')
+        .choices(BUNDLE_ENCODINGS)
+        .default('utf-8'),
+    )
+    .option(
+      '--wrapper <method[=bundle]>',
+      'a method of your own whose first argument is a key; repeatable',
+      collectWrapper,
+    );
   withCommonOptions(command).action(async (paths: string[], options: CheckOptions) => {
     process.exitCode = await check(paths, options);
   });
@@ -41,10 +65,14 @@ export function addCheck(program: Command): void {
 async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const problems: unknown[] = [];
   const files: CheckedFile[] = [];
-  for (const input of await inputsFor(paths, options.classPath)) {
+  const shelf = new DiskShelf();
+  for (const input of await inputsFor(paths, options)) {
     try {
-      const file = checkFile(input, options, (problem) => problems.push(problem));
-      if (input.named || file.kind !== 'other' || file.diagnostics.length > 0) files.push(file);
+      const file = input.facts
+        ? checkJava(input, input.facts, options, shelf)
+        : checkFile(input, options, shelf, (problem) => problems.push(problem));
+      if (file && (input.named || !['other', 'java'].includes(file.kind) || file.diagnostics.length > 0))
+        files.push(file);
     } catch (error) {
       problems.push(error);
     }
@@ -63,16 +91,20 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<n
 function checkFile(
   { path, named, project }: Input,
   options: CheckOptions,
+  shelf: DiskShelf,
   report: (problem: unknown) => void,
 ): CheckedFile {
   const how = {
-    ...analysisOptions(path, options, { rules: options.rule ?? {} }),
+    ...analysisOptions(path, options, settingsOf(options)),
+    root: resolve(),
     project,
+    shelf,
+    keepsBytes: true,
     treatAs: named && options.runtime ? 'configuration' : undefined,
   };
-  const original = readSource(path);
+  const original = shelf.open(path);
   const { source, applied } = options.fix ? fixAll(original, how) : { source: original, applied: 0 };
-  if (applied > 0) writeSource(path, source);
+  if (applied > 0) shelf.write(path, source);
 
   const analysis = analyse(source, how);
   return {
@@ -84,6 +116,31 @@ function checkFile(
       report(`The rule ${rule} failed on ${path}: ${String(error)}`),
     ),
   };
+}
+
+function checkJava(
+  { path, named, project }: Input,
+  facts: SourceFacts,
+  options: CheckOptions,
+  shelf: DiskShelf,
+): CheckedFile | undefined {
+  if (!named && !facts.keyUses?.length && !facts.bundleReferences?.length) return undefined;
+  const { text } = readSource(path);
+  const runtimeVersions =
+    options.runtimeVersion && (options.runtime ?? 'jul') === 'jul' ? { jul: options.runtimeVersion } : {};
+  const settings = { ...settingsOf(options), runtimeVersions };
+  const diagnostics = diagnoseJava({ path: resolve(path), text, facts, project, shelf, settings });
+  return { path, kind: 'java', text, fixed: 0, diagnostics };
+}
+
+function settingsOf({ rule = {}, bundle = [], bundleEncoding }: CheckOptions): Settings {
+  return { rules: rule, bundleEncoding, files: Object.fromEntries(bundle.map((glob) => [glob, 'bundle'])) };
+}
+
+function collectWrapper(text: string, earlier: readonly BundleWrapper[] = []): BundleWrapper[] {
+  const [method = '', bundle] = text.split('=');
+  if (!/\w\.\w/.test(method)) throw new InvalidArgumentError('Give the class too, as in com.acme.Messages.get.');
+  return [...earlier, bundle ? { method, bundle } : { method }];
 }
 
 function collectRule(text: string, earlier: Settings['rules']): Settings['rules'] {

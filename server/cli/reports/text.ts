@@ -62,7 +62,8 @@ function summary(files: readonly CheckedFile[]): string {
     fixed > 0 && `Applied ${count(fixed, 'fix', 'fixes')}.`,
     `Checked ${count(files.length - skipped, 'file')}: ${tallies.join(', ') || 'no problems'}.`,
     fixable > 0 && `--fix mends ${fixable}.`,
-    skipped > 0 && `Left ${count(skipped, 'file')} of another kind alone; --runtime checks a named file all the same.`,
+    skipped > 0 &&
+      `Left ${count(skipped, 'file')} of another kind alone; --runtime or --bundle checks a named file all the same.`,
   ]
     .filter(Boolean)
     .join(' ');

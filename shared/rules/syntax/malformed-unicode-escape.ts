@@ -6,7 +6,7 @@ export const malformedUnicodeEscape: SyntaxRule = {
   name: 'malformed-unicode-escape',
   severity: 'error',
   description:
-    'A `\\u` without four hex digits, as in `C:\\users`. Java stops reading the file there, and the log manager silently gives up on its root handlers, even those from earlier lines.',
+    'A `\\u` without four hex digits, as in `C:\\users`. Java stops reading the file there, and the log manager silently gives up on its root handlers, even those from earlier lines. A bundle’s file is treated as missing.',
   example: {
     bad: 'java.util.logging.FileHandler.pattern=C:\\users\\app.log',
     good: 'java.util.logging.FileHandler.pattern=C:/users/app.log',

@@ -12,7 +12,7 @@ export const misreadCharacters: SyntaxRule = {
   name: 'misread-characters',
   severity: 'warning',
   description:
-    'Characters beyond ASCII in a key or value, saved in another encoding than the one that the runtime reads. The JDK reads `logging.properties` as ISO-8859-1, so a UTF-8 `é` becomes `Ã©`. Comments do not matter.',
+    'Characters beyond ASCII in a key or value, saved in another encoding than the one that the runtime reads. The JDK reads `logging.properties` as ISO-8859-1, so a UTF-8 `é` becomes `Ã©`. Java 8 reads bundles so too. Comments do not matter.',
   example: { bad: 'café.level=FINE', good: 'caf\\u00e9.level=FINE' },
   *check({ document }) {
     const { source, charset } = document;

@@ -1,0 +1,87 @@
+import { argumentsOf } from '../../../formats/message/parse';
+import { parsePrintf } from '../../../formats/printf';
+import type { Token } from '../../../properties/token';
+import { unsafeFix, type Finding, type Rule } from '../../../rules/rule';
+import { listOf, quote } from '../../../text/prose';
+import { replace } from '../../../text/span';
+import type { Bundle, Treatment } from '../../model';
+import { originalOf } from './place';
+
+export const placeholderMismatch: Rule<Bundle> = {
+  name: 'placeholder-mismatch',
+  severity: 'warning',
+  description:
+    'A translation that leaves out an argument of the original, or has one that the original does not. The first loses information. The second prints `{2}` as it is, or throws in printf style. Order does not matter, and leaving out a number that the original only uses to choose a plural is fine.',
+  example: {
+    bad: 'copied={0} wurde kopiert',
+    good: 'copied={0} wurde nach {1} kopiert',
+    path: '/app/messages_de.properties',
+    siblings: { 'messages.properties': 'copied=Copied {0} to {1}' },
+  },
+  *check(bundle) {
+    const original = originalOf(bundle);
+    if (!original) return;
+    for (const { entry, treatment } of bundle.messages) {
+      const { value } = entry;
+      const text = original.document.get(entry.key.text)?.value.text;
+      if (!text || !value.text) continue;
+      if (treatment.formatting === 'printf') yield* comparePrintf(value, text);
+      else if (treatment.formatting === 'message-format' || treatment.formatting === 'log-record')
+        yield* compareNumbered(value, text, treatment);
+    }
+  },
+};
+
+const NUMBER_AFTER_BRACE = /(?<=\{\s*)\d+/g;
+
+/** Even in broken or quoted placeholders, which other rules report. */
+const mentionedIn = (text: string): number[] => (text.match(NUMBER_AFTER_BRACE) ?? []).map(Number);
+const braced = (indexes: readonly number[]): string => listOf(indexes.map((index) => `{${index}}`));
+
+function* compareNumbered(value: Token, original: string, { argumentCounts }: Treatment): Iterable<Finding> {
+  const [here, there] = [mentionedIn(value.text), mentionedIn(original)];
+  const onlyIn = (text: string, own: number[], other: number[]): number[] =>
+    own.every((index) => other.includes(index)) ? [] : [...argumentsOf(text)].filter((index) => !other.includes(index));
+  const isOnlyChosenBy = (index: number): boolean => !new RegExp(`\\{${index}(?!\\d|\\s*,\\s*choice)`).test(original);
+  const lost = onlyIn(original, there, here).filter((index) => !isOnlyChosenBy(index));
+  // Where the calls are known, they are the judge of what can be filled.
+  const added = argumentCounts.length > 0 ? [] : onlyIn(value.text, here, there);
+  const [stranger] = value.matches(NUMBER_AFTER_BRACE).filter(({ text }) => added.includes(Number(text)));
+
+  if (stranger) {
+    const meant = lost.length === 1 && added.length === 1 ? lost : [];
+    yield {
+      span: stranger,
+      message: `The original has no ${braced(added)}, so the code may well pass nothing for it, and then it is printed as it is. The original is ${quote(original)}.`,
+      fixes: () => meant.map((index) => unsafeFix(`Change to {${index}}`, replace(stranger, String(index)))),
+    };
+  } else if (lost.length > 0) {
+    yield { span: value, message: `This translation leaves out ${braced(lost)}. The original is ${quote(original)}.` };
+  }
+}
+
+/** The conversion of each argument. Undefined for a text that is no valid format, which another rule reports. */
+function conversionsIn(text: string): Map<number, string> | undefined {
+  const parts = parsePrintf(text);
+  if (parts.some(({ kind }) => kind === 'invalid')) return undefined;
+  return new Map(
+    parts.flatMap((part) =>
+      part.kind === 'specifier' && part.argument !== undefined ? [[part.argument, part.conversion]] : [],
+    ),
+  );
+}
+
+function* comparePrintf(value: Token, original: string): Iterable<Finding> {
+  if (!value.text.includes('%') && !original.includes('%')) return;
+  const [here, there] = [conversionsIn(value.text), conversionsIn(original)];
+  if (!here || !there?.size) return;
+  // `%s` takes anything.
+  const isFit = ([argument, conversion]: [number, string]): boolean =>
+    there.has(argument) && (conversion === 's' || conversion === there.get(argument));
+  if (![...here].every(isFit)) {
+    const message = `This translation asks for other arguments than the original, and formatting throws if they do not fit. The original is ${quote(original)}.`;
+    yield { span: value, message };
+  } else if (here.size < there.size) {
+    yield { span: value, message: `This translation leaves out an argument. The original is ${quote(original)}.` };
+  }
+}

@@ -1,0 +1,31 @@
+import { removeKey } from '../../../properties/edits';
+import { unsafeFix, type Rule } from '../../../rules/rule';
+import { quote } from '../../../text/prose';
+import type { Bundle } from '../../model';
+import { originalOf } from './place';
+
+export const unusedMessage: Rule<Bundle> = {
+  name: 'unused-message',
+  severity: 'hint',
+  description:
+    'A key that no code asks for. It is reported in the base file, and only when every use of the bundle can be seen: a computed key, a bundle that is passed on or a mention in another file silences it.',
+  example: {
+    bad: 'saved=Saved\nprinted=Printed',
+    good: 'saved=Saved',
+    project: { summary: 'code that asks only for `saved`', keyUses: [{ key: 'saved' }] },
+  },
+  *check(bundle) {
+    const { document, facts, name, messages } = bundle;
+    if (!facts || name === undefined || originalOf(bundle)) return;
+    for (const { entry, treatment } of messages) {
+      const { key } = entry;
+      if (treatment.uses.length > 0 || !facts.seesEveryUse(name, key.text)) continue;
+      yield {
+        span: key,
+        faded: true,
+        message: `No code in this project asks for ${quote(key.text)}.`,
+        fixes: () => [unsafeFix('Remove this message', ...removeKey(document, key.text))],
+      };
+    }
+  },
+};

@@ -1,0 +1,48 @@
+import { safeFix, unsafeFix, type Rule } from '../../../rules/rule';
+import { quote } from '../../../text/prose';
+import { insert, remove } from '../../../text/span';
+import type { Bundle } from '../../model';
+import { looseLines } from './loose-lines';
+
+export const messageCutShort: Rule<Bundle> = {
+  name: 'message-cut-short',
+  severity: 'warning',
+  masks: true,
+  description:
+    'Text that belongs to no message. A message goes on in the next line only after a backslash as the very last character. Otherwise that line’s first word becomes a key.',
+  example: {
+    bad: 'full=The disk is full,\n  so nothing was saved.',
+    good: 'full=The disk is full, \\\n  so nothing was saved.',
+  },
+  *check(bundle) {
+    const { document } = bundle;
+    for (const { entry, above } of looseLines(bundle)) {
+      const place = { span: entry.key, explains: entry };
+      const result = `Java takes ${quote(entry.key.text)} for a key`;
+      if (!above) {
+        yield { ...place, severity: 'info', message: `This line has no "=", so ${result}. Start a comment with #.` };
+        continue;
+      }
+      const written = document.written(above);
+      const spaces = /(?<!\\)(?:\\\\)*\\([ \t]+)$/.exec(written)?.[1];
+      if (spaces) {
+        const gap = { start: above.end - spaces.length, end: above.end };
+        yield {
+          ...place,
+          message: `The space after the backslash ends the message above, so ${result}. Remove the space.`,
+          fixes: () => [safeFix('Remove the space after the backslash', remove(gap))],
+        };
+      } else {
+        yield {
+          ...place,
+          // A key that is being typed, or a divider, is no lost text.
+          severity: /\p{L}/u.test(entry.value.text) || /\p{L}[.!?]$/u.test(entry.key.text) ? undefined : 'info',
+          message: `The line above does not end in a backslash, so its message stops there and ${result}. Add one.`,
+          fixes: () => [
+            unsafeFix('Continue the line above', insert(above.end, /(\s|\\n)$/.test(written) ? '\\' : ' \\')),
+          ],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,39 @@
+/** What a file's values look like, taken together. */
+import type { PropertiesDocument } from '../properties/document';
+
+/** How many values are of each kind. */
+export interface Style {
+  readonly numbered: number;
+  readonly printf: number;
+  readonly prose: number;
+  readonly settings: number;
+}
+
+export const NUMBERED_PLACEHOLDER = /\{\s*\d/;
+const PRINTF_PLACEHOLDER = /%(?:\d+\$)?[-+,0#]?\d*(?:\.\d+)?[sdf](?![a-zA-Z%])/;
+const PROSE = /[a-zA-Z][,.:!?]? +[a-zA-Z]|[\u00c0-\uffff]|^[A-Z][a-z]+[.:!?]*\s*$|\{\d/;
+const SETTING_VALUE = /^(?:true|false|-?\d[\d.]*[a-zA-Z]{0,2}|\S*[/\\@$]\S*|\S+[.:_]\w\S*|[A-Z]{3,})\s*$/;
+const SETTING_KEY = /(?:password|user(?:name)?|host|port|url|driver|schema|profile|env)$/i;
+/** Enough to judge by. */
+const SAMPLE = 1000;
+const LONGEST_LOOK = 300;
+
+const styles = new WeakMap<PropertiesDocument, Style>();
+
+export function styleOf(document: PropertiesDocument): Style {
+  const style = styles.get(document) ?? measure(document);
+  styles.set(document, style);
+  return style;
+}
+
+function measure({ entries }: PropertiesDocument): Style {
+  const style = { numbered: 0, printf: 0, prose: 0, settings: 0 };
+  for (const { key, value } of entries.slice(0, SAMPLE)) {
+    const text = value.text.slice(0, LONGEST_LOOK);
+    if (NUMBERED_PLACEHOLDER.test(text)) style.numbered++;
+    else if (PRINTF_PLACEHOLDER.test(text)) style.printf++;
+    if (PROSE.test(text)) style.prose++;
+    else if (SETTING_VALUE.test(text) || SETTING_KEY.test(key.text)) style.settings++;
+  }
+  return style;
+}
