@@ -9,9 +9,10 @@ import { braceFixes } from './unclosed-brace';
 import { rejection } from './rejection';
 
 /** The placeholders of SLF4J, and those that go by name. */
-const FOREIGN = /^\{[\p{L}_]?[\p{L}\d_.]*\}$/u;
+const FOREIGN = /^\{(?:[\p{L}_][\p{L}\d_.]*)?\}$/u;
 const SPACED = /^\{\s*(\d{1,4})\s*(?=[,}])/;
-const DOT_NET = /^\{(\d{1,4}):[^{}]*\}$/;
+/** With a format of .NET, or with a stray bracket. */
+const SUFFIXED = /^\{(\d{1,4})(?::[^{}]*|[)\]])\}$/;
 
 export const invalidPlaceholder: Rule<Bundle> = {
   name: 'invalid-placeholder',
@@ -27,8 +28,8 @@ export const invalidPlaceholder: Rule<Bundle> = {
       const unshown = unshownArguments(reading);
       const numbers = freeIndexes(reading);
       for (const part of parts) {
-        const isForeign = FOREIGN.test(part.text) && reading.value.text[part.from - 1] !== '$';
-        const slip = (SPACED.exec(part.text) ?? DOT_NET.exec(part.text))?.[1];
+        const isForeign = FOREIGN.test(part.text) && !/[$#]/.test(reading.value.text.charAt(part.from - 1));
+        const slip = (SPACED.exec(part.text) ?? SUFFIXED.exec(part.text))?.[1];
         // Without a sure MessageFormat, braces are a mistake only if they were meant for an argument.
         if (!isFormatted(reading) && !(unshown.length > 0 && (isForeign || slip))) continue;
         const index = slip ?? (isForeign ? String(numbers.next().value) : undefined);
@@ -56,6 +57,9 @@ function fixesFor(reading: Reading, part: NestedPart & BrokenPart, index: string
   if (!index) return braceFixes(reading, part);
   const [spaced] = SPACED.exec(stretch.text) ?? [];
   if (spaced) return [safeFix('Remove the spaces', replace(stretch.slice(0, spaced.length), `{${index}`))];
-  const numbering = unsafeFix(`Change to {${index}}`, replace(stretch, `{${index}}`));
+  // In "[{0]}" the brace and the bracket have changed places.
+  const isSwapped = /^\{\d+[)\]]\}$/.test(part.text) && !/[)\]]/.test(reading.value.text.charAt(part.to));
+  const meant = `{${index}}${isSwapped ? part.text.slice(-2, -1) : ''}`;
+  const numbering = unsafeFix(`Change to ${meant}`, replace(stretch, meant));
   return isFormatted(reading) ? [numbering, quoteBraces(stretch, part.depth)] : [numbering];
 }
