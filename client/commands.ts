@@ -1,4 +1,6 @@
 import { commands, Disposable, env, window } from 'vscode';
+import { FROM_ESCAPES, TO_ESCAPES } from '../shared/protocol';
+import { addMissingKey, convert } from './bundles/edit';
 import { changeRuntime } from './change-runtime';
 import { chooseConfiguration } from './java/choose-configuration';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
@@ -23,6 +25,9 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'logwright.goToCode': goToCode,
   'logwright.reveal': reveal,
   'logwright.runWithLogging': runWithLogging,
+  'logwright.addMissingKey': addMissingKey,
+  'logwright.convertToEscapes': () => convert(TO_ESCAPES),
+  'logwright.convertFromEscapes': () => convert(FROM_ESCAPES),
   'logwright.showLog': ({ server }) => server.showLog(),
   'logwright.restartServer': async ({ server, active }) => {
     await server.restart();

@@ -1,5 +1,7 @@
 import type { ExtensionContext, TreeDataProvider } from 'vscode';
 import { ActiveConfiguration } from './active-configuration';
+import type { BundleRow } from './bundles/rows';
+import { BundleTree } from './bundles/tree';
 import { registerCommands } from './commands';
 import { useJavaExtension } from './java/java-extension';
 import { showConfigurationStatus } from './java/status-item';
@@ -11,6 +13,7 @@ import { showRuntimeStatus } from './status-item';
 /** What the editor tests need and the `vscode` API does not reveal. It is no public interface. */
 export interface Exports {
   readonly loggers: TreeDataProvider<Row>;
+  readonly bundles: TreeDataProvider<BundleRow>;
 }
 
 let server: Server | undefined;
@@ -19,15 +22,17 @@ export function activate(context: ExtensionContext): Exports {
   server = new Server(context.asAbsolutePath('dist/server.js'));
   const active = new ActiveConfiguration(server);
   const loggers = new LoggerTree(server, active, context.workspaceState);
+  const bundles = new BundleTree(server);
   context.subscriptions.push(
     active,
     loggers,
+    bundles,
     showRuntimeStatus(active),
     showConfigurationStatus(server),
     useJavaExtension(server),
     registerCommands({ server, active, loggers, memory: context.workspaceState }),
   );
-  return { loggers };
+  return { loggers, bundles };
 }
 
 export async function deactivate(): Promise<void> {

@@ -3,7 +3,7 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { INVALIDATED, type ExperimentalCapabilities, type Requests } from '../shared/protocol';
 import { CANDIDATES, isCandidate } from './documents';
 import { aroundFileRewrite } from './file-rewrite';
-import { hasPropertiesFile, isJava, javaFeatures } from './java/documents';
+import { hasPropertiesFile, isJava, javaFeatures, leaveRenameToOthers } from './java/documents';
 
 /** The language server. Its process starts with the first document that may need it. */
 export class Server {
@@ -26,7 +26,7 @@ export class Server {
       {
         documentSelector: CANDIDATES,
         diagnosticPullOptions: { onChange: true, onSave: true },
-        middleware: { executeCommand: aroundFileRewrite },
+        middleware: { executeCommand: aroundFileRewrite, prepareRename: leaveRenameToOthers },
       },
     );
     this.client.registerFeature(javaFeatures(this.client));

@@ -1,4 +1,5 @@
 import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from 'vscode-languageserver';
+import { bundlesView } from './features/bundles-view';
 import { codeActions } from './features/code-actions';
 import { completion } from './features/completion';
 import { definition } from './features/definition';
@@ -13,11 +14,13 @@ import { launch } from './features/launch';
 import { loggerTree } from './features/logger-tree';
 import { names } from './features/names';
 import { resave } from './features/resave';
+import { semanticTokens } from './features/semantic-tokens';
 import { status } from './features/status';
 import { symbols } from './features/symbols';
 import { Workspace } from './workspace/workspace';
 
 const FEATURES: readonly Feature[] = [
+  bundlesView,
   codeActions,
   completion,
   definition,
@@ -31,6 +34,7 @@ const FEATURES: readonly Feature[] = [
   loggerTree,
   names,
   resave,
+  semanticTokens,
   status,
   symbols,
 ];
@@ -39,7 +43,7 @@ export function serve(connection: Connection): void {
   const workspace = new Workspace(connection);
 
   connection.onInitialize((params) => {
-    workspace.initialize(params);
+    workspace.editor.initialize(params);
     const context = { connection, workspace, client: params.capabilities, clientName: params.clientInfo?.name ?? '' };
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -47,6 +51,6 @@ export function serve(connection: Connection): void {
     for (const feature of FEATURES) Object.assign(capabilities, feature(context));
     return { capabilities, serverInfo: { name: 'Logwright' } };
   });
-  connection.onInitialized(() => workspace.inBackground('Subscribing to changes', workspace.subscribe()));
+  connection.onInitialized(() => workspace.inBackground('Subscribing to changes', workspace.editor.subscribe()));
   connection.listen();
 }

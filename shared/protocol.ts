@@ -1,4 +1,5 @@
 /** The custom requests and the settings, typed once for the server and its clients. Positions are LSP's. */
+import type { BundleWrapper } from './project/bundle-facts';
 
 /** Most severe first. */
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
@@ -7,16 +8,7 @@ export type Severity = (typeof SEVERITIES)[number];
 export const BUNDLE_ENCODINGS = ['utf-8', 'iso-8859-1'] as const;
 export const WRAPPER_FORMATTINGS = ['message-format', 'printf', 'none'] as const;
 
-/** A project's own method that looks a key up in a bundle. */
-export interface BundleWrapper {
-  /** The class's full name, a dot and the method's name. */
-  readonly method: string;
-  /** The bundle's base name. */
-  readonly bundle?: string;
-  /** Which argument is the key, counted from 0. */
-  readonly keyArgument?: number;
-  readonly formatting?: (typeof WRAPPER_FORMATTINGS)[number];
-}
+export type { BundleWrapper };
 
 /** The `logwright` section of the user's settings. A client may leave out any of it. */
 export interface Settings {
@@ -173,7 +165,7 @@ export interface MissingKey {
   readonly location: Location;
 }
 
-export interface AddKeyParams extends DocumentParams {
+export interface KeyParams extends DocumentParams {
   readonly key: string;
 }
 
@@ -228,7 +220,9 @@ export interface Requests {
   /** What a locale's file lacks, in the order of the base file. It need not be open. */
   'logwright/missingKeys': { params: DocumentParams; result: readonly MissingKey[] };
   /** The edits that give an open locale's file a key with its base text. Fails with a message for the user. */
-  'logwright/addKey': { params: AddKeyParams; result: readonly TextEdit[] };
+  'logwright/addKey': { params: KeyParams; result: readonly TextEdit[] };
+  /** Where an open locale's file has a key's text. */
+  'logwright/findText': { params: KeyParams; result: Range | null };
   /** Tells the server a class path that the editor knows. */
   'logwright/setClassPath': { params: ClassPathParams; result: null };
 }

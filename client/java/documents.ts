@@ -3,10 +3,13 @@ import {
   CodeActionKind,
   TextDocumentSyncKind,
   type BaseLanguageClient,
+  type Middleware,
   type StaticFeature,
 } from 'vscode-languageclient';
 
 export const JAVA = [{ scheme: 'file', language: 'java' }];
+
+const DIAGNOSTICS = { identifier: 'logwright.java', interFileDependencies: false, workspaceDiagnostics: false };
 
 const BUILD_TOOLS_OWN = '{**/node_modules/**,**/.mvn/**,**/.gradle/**,**/gradle/wrapper/**,**/gradle.properties}';
 
@@ -21,7 +24,8 @@ export async function hasPropertiesFile(): Promise<boolean> {
 
 /**
  * Java files get only the features that add to what other extensions show. In the client's own selector they would
- * also get our rename, outline, folding and completion, which compete with theirs.
+ * also get our outline, folding and highlighting, which compete with theirs. Completion, definition, references and
+ * rename answer only inside a message key's quotes, and VS Code asks the next extension when one has no answer.
  */
 export function javaFeatures(client: BaseLanguageClient): StaticFeature {
   const forJava = <Options>(options: Options): { id: string; registerOptions: Options & typeof selection } => ({
@@ -36,6 +40,11 @@ export function javaFeatures(client: BaseLanguageClient): StaticFeature {
       client.getFeature('textDocument/didSave').register(forJava({}));
       client.getFeature('textDocument/didClose').register(forJava({}));
       client.getFeature('textDocument/hover').register(forJava({}));
+      client.getFeature('textDocument/diagnostic').register(forJava(DIAGNOSTICS));
+      client.getFeature('textDocument/completion').register(forJava({ triggerCharacters: ['"', '.'] }));
+      client.getFeature('textDocument/definition').register(forJava({}));
+      client.getFeature('textDocument/references').register(forJava({}));
+      client.getFeature('textDocument/rename').register(forJava({ prepareProvider: true }));
       client.getFeature('textDocument/inlayHint').register(forJava({}));
       client.getFeature('textDocument/codeAction').register(forJava({ codeActionKinds: [CodeActionKind.QuickFix] }));
     },
@@ -44,3 +53,9 @@ export function javaFeatures(client: BaseLanguageClient): StaticFeature {
     clear: () => undefined,
   };
 }
+
+/** The language client turns "not mine" into a refusal, which would stop a Java extension's own rename. */
+export const leaveRenameToOthers: Middleware['prepareRename'] = (document, position, token, next) => {
+  const answer = Promise.resolve(next(document, position, token));
+  return isJava(document) ? answer.catch(() => undefined) : answer;
+};

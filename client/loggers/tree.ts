@@ -77,7 +77,7 @@ export class LoggerTree implements TreeDataProvider<Row>, Disposable {
 
   private refresh(): void {
     const path = this.configuration && workspace.asRelativePath(this.configuration.document.uri);
-    // A description would not show while this is the only view in its container.
+    // A description would not show when the user hides the container's other view.
     this.view.message = path && this.filter ? `${path} · names with “${this.filter}”` : path;
     void commands.executeCommand('setContext', SHOWS_CODE, this.showsCode);
     void commands.executeCommand('setContext', 'logwright.filtersLoggers', this.filter !== '');

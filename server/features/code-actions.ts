@@ -5,6 +5,7 @@ import {
   type ClientCapabilities,
   type CodeAction,
   type CodeActionContext,
+  type CodeActionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
@@ -15,9 +16,11 @@ import { editsBetween } from '../../shared/editing/difference';
 import type { Fix } from '../../shared/rules/rule';
 import type { Span } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
+import { BUNDLE_ACTION_KINDS, bundleActions } from './bundle-actions';
 import { toLspDiagnostic } from './diagnostics';
-import { workspaceEdit, type Feature } from './feature';
-import { javaActions } from './java-files';
+import { byKind, workspaceEdit, type Feature } from './feature';
+import { turnOnActions } from './java-files';
+import { javaFixes } from './java-fixes';
 import { resaveCommand } from './resave';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
@@ -27,24 +30,49 @@ const MOST_DIAGNOSTICS_IN_A_MENU = 50;
 
 export const codeActions: Feature = (server) => {
   const { connection, workspace, client } = server;
-  connection.onCodeAction(async ({ textDocument, range, context }) => {
+  const offers = byKind<CodeActionParams, CodeAction[]>(workspace, {
+    configuration: ({ runtime, configuration }, snapshot, { range }) =>
+      runtime.actionsAt?.(configuration, snapshot.offsetAt(range.start)).map(({ title, edits }) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        edit: workspaceEdit(snapshot, edits, client),
+      })),
+    bundle: (bundle, snapshot, { range, context }) =>
+      bundleActions(server, bundle, snapshot, snapshot.spanOf(range), context),
+    java: async (file, { range }) => [
+      ...(await javaFixes(server, file, range)),
+      ...(await turnOnActions(server, file, range)),
+    ],
+  });
+
+  connection.onCodeAction(async (params) => {
+    const { textDocument, range, context } = params;
     const snapshot = await workspace.snapshot(textDocument.uri);
-    if (!snapshot) return wants(context, CodeActionKind.QuickFix) ? javaActions(server, { textDocument, range }) : null;
-    const actions = wants(context, CodeActionKind.QuickFix) ? quickFixes(snapshot, snapshot.spanOf(range), client) : [];
+    const offered = snapshot?.isEditable === false ? null : await offers(params);
+    const wanted = (offered ?? []).filter(({ kind = '' }) => wants(context, kind));
+    if (!snapshot) return wanted.length > 0 ? wanted : null;
+    const isFixing = wants(context, CodeActionKind.QuickFix);
+    const actions = isFixing ? withQuickFixes(wanted, snapshot, snapshot.spanOf(range), client) : wanted;
     // Fixing everything is too much work for each move of the cursor.
     const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
     return wants(context, FIX_ALL) && !isIdle ? actions.concat(fixAllActions(snapshot, client)) : actions;
   });
   const takesKinds = client.textDocument?.codeAction?.codeActionLiteralSupport;
-  return { codeActionProvider: takesKinds ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true };
+  const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, ...BUNDLE_ACTION_KINDS];
+  return { codeActionProvider: takesKinds ? { codeActionKinds } : true };
 };
 
 function wants({ only }: CodeActionContext, kind: string): boolean {
   return !only || only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-/** The cures for the diagnostics in a selection, then what the runtime offers there, then the ways to silence them. */
-function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilities): CodeAction[] {
+/** The cures for the diagnostics in a selection, then what is offered there, then the ways to silence them. */
+function withQuickFixes(
+  offered: readonly CodeAction[],
+  snapshot: Snapshot,
+  selection: Span,
+  client: ClientCapabilities,
+): CodeAction[] {
   const actionsFor = (diagnostic: Diagnostic, fixes: readonly Fix[]): CodeAction[] =>
     fixes
       .filter((fix) => snapshot.isEditable || fix.saveAs)
@@ -68,15 +96,6 @@ function quickFixes(snapshot: Snapshot, selection: Span, client: ClientCapabilit
   const suppressions = selected.flatMap((diagnostic) =>
     actionsFor(diagnostic, suppressionFixes(analysis.document, diagnostic)),
   );
-  const offers =
-    analysis.kind === 'configuration' &&
-    snapshot.isEditable &&
-    analysis.runtime.actionsAt?.(analysis.configuration, selection.start);
-  const offered = (offers || []).map(({ title, edits }) => ({
-    title,
-    kind: CodeActionKind.QuickFix,
-    edit: workspaceEdit(snapshot, edits, client),
-  }));
   return withoutRepeats([...cures, ...offered, ...suppressions]);
 }
 

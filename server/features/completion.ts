@@ -3,11 +3,16 @@ import {
   CompletionTriggerKind,
   InsertTextFormat,
   type CompletionItem,
+  type CompletionList,
+  type CompletionParams,
 } from 'vscode-languageserver';
+import { completeInBundle } from '../../shared/editing/bundles/completion';
 import { complete } from '../../shared/editing/completion/complete';
 import type { Proposal } from '../../shared/editing/completion/proposal';
 import { expandSnippet } from '../../shared/editing/completion/snippets';
-import { forConfiguration, markup, type Feature } from './feature';
+import type { Snapshot } from '../workspace/snapshot';
+import { byKind, markup, type Feature } from './feature';
+import { completeKeyInJava } from './java-keys';
 
 const KINDS: Record<Proposal['kind'], CompletionItemKind> = {
   key: CompletionItemKind.Property,
@@ -27,28 +32,39 @@ export const completion: Feature = ({ connection, workspace, client, clientName 
   const { snippetSupport, documentationFormat } = client.textDocument?.completion?.completionItem ?? {};
   const canSuggest = EDITORS_WITH_SUGGEST.test(clientName);
 
+  function listOf(snapshot: Snapshot, proposals: readonly Proposal[]): CompletionList | null {
+    if (!snapshot.isEditable) return null;
+    const items = proposals.map((proposal, rank): CompletionItem => {
+      const { label, kind, detail, documentation, edit } = proposal;
+      const text = kind === 'snippet' && !snippetSupport ? expandSnippet(edit.text) : edit.text;
+      return {
+        label,
+        kind: KINDS[kind],
+        detail,
+        documentation: documentation && markup(documentation, documentationFormat),
+        sortText: String(rank).padStart(6, '0'),
+        filterText: proposal.filterText,
+        textEdit: snapshot.textEditOf({ ...edit, text }),
+        insertTextFormat: kind === 'snippet' && snippetSupport ? InsertTextFormat.Snippet : undefined,
+        command: proposal.awaitsValue && canSuggest ? SUGGEST : undefined,
+      };
+    });
+    // What is offered depends on what has been typed, such as the name of a new logger.
+    return { isIncomplete: true, items };
+  }
+
   connection.onCompletion(
-    forConfiguration(workspace, (file, snapshot, { position, context }) => {
-      if (!snapshot.isEditable) return null;
-      const wasAskedFor = !context || context.triggerKind === CompletionTriggerKind.Invoked;
-      const items = complete(file, snapshot.offsetAt(position), wasAskedFor).map((proposal, rank): CompletionItem => {
-        const { label, kind, detail, documentation, edit } = proposal;
-        const text = kind === 'snippet' && !snippetSupport ? expandSnippet(edit.text) : edit.text;
-        return {
-          label,
-          kind: KINDS[kind],
-          detail,
-          documentation: documentation && markup(documentation, documentationFormat),
-          sortText: String(rank).padStart(4, '0'),
-          filterText: proposal.filterText,
-          textEdit: snapshot.textEditOf({ ...edit, text }),
-          insertTextFormat: kind === 'snippet' && snippetSupport ? InsertTextFormat.Snippet : undefined,
-          command: proposal.awaitsValue && canSuggest ? SUGGEST : undefined,
-        };
-      });
-      // What is offered depends on what has been typed, such as the name of a new logger.
-      return { isIncomplete: true, items };
+    byKind<CompletionParams, CompletionList>(workspace, {
+      configuration: (file, snapshot, params) =>
+        listOf(snapshot, complete(file, snapshot.offsetAt(params.position), wasAskedFor(params))),
+      bundle: (bundle, snapshot, params) =>
+        listOf(snapshot, completeInBundle(bundle, snapshot.offsetAt(params.position), wasAskedFor(params))),
+      java: (file, { position }) => completeKeyInJava(workspace, file, position),
     }),
   );
-  return { completionProvider: { triggerCharacters: ['.', '=', ',', '%'] } };
+  return { completionProvider: { triggerCharacters: ['.', '=', ',', '%', '{'] } };
 };
+
+function wasAskedFor({ context }: CompletionParams): boolean {
+  return !context || context.triggerKind === CompletionTriggerKind.Invoked;
+}

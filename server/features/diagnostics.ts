@@ -9,6 +9,7 @@ import type { Diagnostic } from '../../shared/analysis/diagnose';
 import type { Severity } from '../../shared/protocol';
 import type { Snapshot } from '../workspace/snapshot';
 import type { Context, Feature } from './feature';
+import { javaDiagnostics } from './java-keys';
 import { linkToRule } from './rule-links';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -23,10 +24,10 @@ const PUSH_DELAY_MS = 100;
 
 export const diagnostics: Feature = (context) => {
   const { connection, workspace, client } = context;
-  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
-    const snapshot = await workspace.snapshot(uri);
-    return { kind: DocumentDiagnosticReportKind.Full, items: snapshot ? allOf(snapshot, client) : [] };
-  });
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => ({
+    kind: DocumentDiagnosticReportKind.Full,
+    items: await allIn(context, uri),
+  }));
 
   if (!client.textDocument?.diagnostic) {
     pushOnChange(context);
@@ -38,14 +39,14 @@ export const diagnostics: Feature = (context) => {
   return { diagnosticProvider: { identifier: 'logwright', interFileDependencies: false, workspaceDiagnostics: false } };
 };
 
-function pushOnChange({ connection, workspace, client }: Context): void {
+function pushOnChange(context: Context): void {
+  const { connection, workspace } = context;
   const timers = new Map<string, NodeJS.Timeout>();
 
   const push = async (uri: string): Promise<void> => {
     timers.delete(uri);
-    const snapshot = await workspace.snapshot(uri);
-    const diagnostics = snapshot ? allOf(snapshot, client) : [];
-    await connection.sendDiagnostics({ uri, version: snapshot?.version ?? undefined, diagnostics });
+    const diagnostics = await allIn(context, uri);
+    await connection.sendDiagnostics({ uri, version: workspace.documents.get(uri)?.version, diagnostics });
   };
   const schedule = (uri: string): void => {
     clearTimeout(timers.get(uri));
@@ -60,11 +61,18 @@ function pushOnChange({ connection, workspace, client }: Context): void {
   workspace.onDidInvalidate((uris) => uris.forEach(schedule));
 }
 
-function allOf(snapshot: Snapshot, client: ClientCapabilities): LspDiagnostic[] {
-  return snapshot.diagnostics.map((diagnostic) => toLspDiagnostic(diagnostic, snapshot, client));
+async function allIn({ workspace, client }: Context, uri: string): Promise<LspDiagnostic[]> {
+  const snapshot = await workspace.snapshot(uri);
+  if (snapshot) return snapshot.diagnostics.map((diagnostic) => toLspDiagnostic(diagnostic, snapshot, client));
+  const java = await workspace.javaFile(uri);
+  return java ? javaDiagnostics(workspace, java).map((diagnostic) => toLspDiagnostic(diagnostic, java, client)) : [];
 }
 
-export function toLspDiagnostic(diagnostic: Diagnostic, snapshot: Snapshot, client: ClientCapabilities): LspDiagnostic {
+export function toLspDiagnostic(
+  diagnostic: Diagnostic,
+  snapshot: Pick<Snapshot, 'uri' | 'rangeOf'>,
+  client: ClientCapabilities,
+): LspDiagnostic {
   const { span, rule, severity, message, faded, related } = diagnostic;
   const supported = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
   const href = supported.codeDescriptionSupport ? linkToRule(rule) : undefined;

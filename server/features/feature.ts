@@ -9,11 +9,12 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
+import type { Bundle } from '../../shared/bundles/model';
 import { toPlainText } from '../../shared/editing/markdown';
-import type { DocumentParams, Requests } from '../../shared/protocol';
+import type { DocumentParams, Requests, TextEdit } from '../../shared/protocol';
 import type { Edit } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
-import type { Workspace } from '../workspace/workspace';
+import type { JavaFile, Workspace } from '../workspace/workspace';
 
 export interface Context {
   readonly connection: Connection;
@@ -25,15 +26,37 @@ export interface Context {
 /** Registers its handlers, and returns the capabilities that announce them. */
 export type Feature = (context: Context) => ServerCapabilities;
 
-/** A request handler that answers null unless its document is an open logging configuration. */
+type Answer<Result> = Result | null | undefined | Promise<Result | null | undefined>;
+
+/** What a request means in each kind of document. */
+export interface Answers<Params, Result> {
+  readonly configuration?: (file: ConfigurationFile, snapshot: Snapshot, params: Params) => Answer<Result>;
+  readonly bundle?: (bundle: Bundle, snapshot: Snapshot, params: Params) => Answer<Result>;
+  readonly java?: (file: JavaFile, params: Params) => Answer<Result>;
+}
+
+/** The one handler that LSP allows for a request. It answers null for a document that is not open or of another kind. */
+export function byKind<Params extends DocumentParams, Result>(
+  workspace: Workspace,
+  { configuration, bundle, java }: Answers<Params, Result>,
+): (params: Params) => Promise<Result | null> {
+  const answer = async (params: Params): Promise<Result | null | undefined> => {
+    const { uri } = params.textDocument;
+    const snapshot = await workspace.snapshot(uri);
+    if (snapshot?.analysis.kind === 'configuration') return configuration?.(snapshot.analysis, snapshot, params);
+    if (snapshot?.analysis.kind === 'bundle') return bundle?.(snapshot.analysis.bundle, snapshot, params);
+    const file = java && (await workspace.javaFile(uri));
+    return file && java(file, params);
+  };
+  return async (params) => (await answer(params)) ?? null;
+}
+
+/** A handler for a request that only logging configurations answer. */
 export function forConfiguration<Params extends DocumentParams, Result>(
   workspace: Workspace,
-  answer: (file: ConfigurationFile, snapshot: Snapshot, params: Params) => Result,
+  configuration: NonNullable<Answers<Params, Result>['configuration']>,
 ): (params: Params) => Promise<Result | null> {
-  return async (params) => {
-    const snapshot = await workspace.snapshot(params.textDocument.uri);
-    return snapshot?.analysis.kind === 'configuration' ? answer(snapshot.analysis, snapshot, params) : null;
-  };
+  return byKind(workspace, { configuration });
 }
 
 export function onCustomRequest<Method extends keyof Requests>(
@@ -55,10 +78,20 @@ export function markup(markdown: string, formats: readonly MarkupKind[] | undefi
     : { kind: MarkupKind.PlainText, value: toPlainText(markdown) };
 }
 
+export interface DocumentEdits {
+  readonly uri: string;
+  /** Null for a file that is not open. */
+  readonly version: number | null;
+  readonly edits: TextEdit[];
+}
+
 export function workspaceEdit(snapshot: Snapshot, spans: readonly Edit[], client: ClientCapabilities): WorkspaceEdit {
   const { uri, version } = snapshot;
-  const edits = spans.map((edit) => snapshot.textEditOf(edit));
+  return editOfAll([{ uri, version, edits: spans.map((edit) => snapshot.textEditOf(edit)) }], client);
+}
+
+export function editOfAll(documents: readonly DocumentEdits[], client: ClientCapabilities): WorkspaceEdit {
   return client.workspace?.workspaceEdit?.documentChanges
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
+    ? { documentChanges: documents.map(({ edits, ...textDocument }) => ({ textDocument, edits })) }
+    : { changes: Object.fromEntries(documents.map(({ uri, edits }) => [uri, edits])) };
 }

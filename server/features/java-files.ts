@@ -1,13 +1,6 @@
 /** What the active logging configuration makes of the loggers and log calls in a Java file. */
 import { basename, resolve } from 'node:path';
-import {
-  CodeActionKind,
-  MarkupKind,
-  type CodeAction,
-  type Hover,
-  type HoverParams,
-  type InlayHint,
-} from 'vscode-languageserver';
+import { CodeActionKind, MarkupKind, type CodeAction, type Hover, type InlayHint } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
 import { fateOf, setupFor, type Setup } from '../../shared/editing/java/fate';
@@ -16,15 +9,12 @@ import { meet } from '../../shared/editing/java/ranges';
 import { silencedCalls } from '../../shared/editing/java/silenced-calls';
 import { turnOn } from '../../shared/editing/java/turn-on';
 import { prose } from '../../shared/editing/markdown';
-import type { SourceFacts } from '../../shared/project/facts';
-import type { DocumentParams, Range, Settings } from '../../shared/protocol';
+import type { Position, Range } from '../../shared/protocol';
 import type { Snapshot } from '../workspace/snapshot';
-import type { Workspace } from '../workspace/workspace';
+import type { JavaFile, Workspace } from '../workspace/workspace';
 import { markup, onCustomRequest, refusal, workspaceEdit, type Context, type Feature } from './feature';
 
-interface JavaFile {
-  readonly facts: SourceFacts;
-  readonly settings: Settings;
+interface JudgedFile {
   readonly candidates: readonly Snapshot[];
   readonly active: Snapshot;
   readonly isChosen: boolean;
@@ -32,11 +22,10 @@ interface JavaFile {
   readonly setup: Setup;
 }
 
-type RangeParams = DocumentParams & { readonly range: Range };
-
 export const javaFiles: Feature = ({ connection, workspace }) => {
   onCustomRequest(connection, 'logwright/javaStatus', async ({ textDocument: { uri } }) => {
-    const java = await javaFileAt(workspace, uri);
+    const source = await workspace.javaFile(uri);
+    const java = source && (await judge(workspace, source));
     if (!java) return null;
     const candidates = java.candidates.flatMap(({ uri, analysis }) =>
       analysis.kind === 'configuration' ? [{ uri, runtime: analysis.runtime.title }] : [],
@@ -54,28 +43,33 @@ export const javaFiles: Feature = ({ connection, workspace }) => {
   return {};
 };
 
-export async function javaHover({ workspace, client }: Context, params: HoverParams): Promise<Hover | null> {
-  const java = await javaFileAt(workspace, params.textDocument.uri);
-  const subject = java && subjectAt(java.facts, params.position);
+export async function loggingHover(
+  { workspace, client }: Context,
+  source: JavaFile,
+  position: Position,
+): Promise<Hover | null> {
+  const java = await judge(workspace, source);
+  const subject = java && subjectAt(source.facts, position);
   if (!subject) return null;
   const formats = client.textDocument?.hover?.contentFormat;
   const links = linksFor(java.active, formats?.includes(MarkupKind.Markdown) ?? false);
   return { contents: markup(describeSubject(java.setup, subject, links), formats), range: subject.range };
 }
 
-export async function javaHints(
+export async function silenceHints(
   { workspace }: Context,
-  { textDocument, range }: RangeParams,
+  source: JavaFile,
+  range: Range,
 ): Promise<InlayHint[] | null> {
-  const java = await javaFileAt(workspace, textDocument.uri);
-  if (!java || java.settings.inlayHints === false) return null;
-  const calls = java.facts.calls.filter(({ place }) => meet(range, { start: place.range.end, end: place.range.end }));
-  const document = workspace.documents.get(textDocument.uri);
+  const { settings, facts, document } = source;
+  const java = await judge(workspace, source);
+  if (!java || settings.inlayHints === false) return null;
+  const calls = facts.calls.filter(({ place }) => meet(range, { start: place.range.end, end: place.range.end }));
   return silencedCalls(java.setup, calls).map(({ call, reason }) => {
     const { end } = call.place.range;
     const next = { line: end.line, character: end.character + 1 };
     return {
-      position: document?.getText({ start: end, end: next }) === ';' ? next : end,
+      position: document.getText({ start: end, end: next }) === ';' ? next : end,
       label: 'silenced',
       tooltip: `With ${nameOf(java.active)}, ${reason}.`,
       paddingLeft: true,
@@ -84,18 +78,18 @@ export async function javaHints(
 }
 
 /** Turns on the call at the start of the selection. */
-export async function javaActions(
+export async function turnOnActions(
   { workspace, client }: Context,
-  { textDocument, range }: RangeParams,
-): Promise<CodeAction[] | null> {
-  const java = await javaFileAt(workspace, textDocument.uri);
-  if (!java?.active.isEditable) return null;
-  const { calls } = java.facts;
-  const { start } = range;
+  source: JavaFile,
+  { start }: Range,
+): Promise<CodeAction[]> {
+  const java = await judge(workspace, source);
+  if (!java?.active.isEditable) return [];
+  const { calls } = source.facts;
   const call =
     calls.findLast(({ place }) => meet(place.range, { start, end: start })) ??
     calls.find(({ place }) => place.range.start.line <= start.line && start.line <= place.range.end.line);
-  if (!call?.level || fateOf(java.setup, call.logger, call.api, call.level).is === 'passed') return null;
+  if (!call?.level || fateOf(java.setup, call.logger, call.api, call.level).is === 'passed') return [];
   return turnOn(java.file, call.logger, call.level).map(({ title, edits }) => ({
     title: `Turn on this call in ${nameOf(java.active)}: ${title}`,
     kind: CodeActionKind.QuickFix,
@@ -103,21 +97,20 @@ export async function javaActions(
   }));
 }
 
-/** Undefined unless the document is an indexed Java file that logs, and some configuration applies to it. */
-async function javaFileAt(workspace: Workspace, uri: string): Promise<JavaFile | undefined> {
-  const java = await workspace.javaFile(uri);
-  if (!java || java.facts.loggers.length + java.facts.calls.length === 0) return undefined;
-  const { facts, project, path, settings } = java;
-  const candidates = await workspace.configurationsFor(uri);
+/** Undefined unless the file logs, and some configuration applies to it. */
+async function judge(workspace: Workspace, source: JavaFile): Promise<JudgedFile | undefined> {
+  const { uri, facts, project, path, settings } = source;
+  if (facts.loggers.length + facts.calls.length === 0) return undefined;
+  const candidates = await workspace.configurationsFor(source);
   const chosen = (settings.activeConfigurations ?? [])
-    .map((wanted) => URI.file(resolve(workspace.rootOf(uri) ?? '', wanted)).fsPath)
+    .map((wanted) => URI.file(resolve(workspace.editor.rootOf(uri) ?? '', wanted)).fsPath)
     .map((wanted) => candidates.find((candidate) => URI.parse(candidate.uri).fsPath === wanted))
     .find((candidate) => candidate !== undefined);
   const active = chosen ?? candidates[0];
   if (active?.analysis.kind !== 'configuration') return undefined;
   const file = active.analysis;
   const setup = setupFor(file.configuration, project, path);
-  return { facts, settings, candidates, active, isChosen: chosen !== undefined, file, setup };
+  return { candidates, active, isChosen: chosen !== undefined, file, setup };
 }
 
 function linksFor(configuration: Snapshot, canLink: boolean): Links {

@@ -1,34 +1,53 @@
+import type {
+  Location,
+  PrepareRenameParams,
+  Range,
+  ReferenceParams,
+  RenameParams,
+  WorkspaceEdit,
+} from 'vscode-languageserver';
 import { codeReferencesAt } from '../../shared/editing/code-places';
 import { nameAt, rename } from '../../shared/editing/names';
-import { forConfiguration, refusal, workspaceEdit, type Feature } from './feature';
+import { forKey, referencesTo, renameEverywhere } from './bundle-keys';
+import { byKind, editOfAll, refusal, workspaceEdit, type Feature } from './feature';
 import { locationOf } from './places';
 
 export const names: Feature = ({ connection, workspace, client }) => {
   connection.onReferences(
-    forConfiguration(workspace, ({ configuration }, snapshot, { position, context }) => {
-      const offset = snapshot.offsetAt(position);
-      const inFile = nameAt(configuration, offset)
-        ?.mentions.filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)
-        .map(({ name }) => ({ uri: snapshot.uri, range: snapshot.rangeOf(name) }));
-      const inCode = codeReferencesAt(configuration, offset).map(locationOf);
-      return inCode.length > 0 ? inCode.concat(inFile ?? []) : inFile;
+    byKind<ReferenceParams, Location[]>(workspace, {
+      configuration: ({ configuration }, snapshot, { position, context }) => {
+        const offset = snapshot.offsetAt(position);
+        const inFile = nameAt(configuration, offset)
+          ?.mentions.filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)
+          .map(({ name }) => ({ uri: snapshot.uri, range: snapshot.rangeOf(name) }));
+        const inCode = codeReferencesAt(configuration, offset).map(locationOf);
+        return inCode.length > 0 ? inCode.concat(inFile ?? []) : inFile;
+      },
+      ...forKey(workspace, (key, { context }: ReferenceParams) =>
+        referencesTo(workspace, key, context.includeDeclaration),
+      ),
     }),
   );
   connection.onPrepareRename(
-    forConfiguration(workspace, ({ configuration }, snapshot, { position }) => {
-      const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position))?.here.name : undefined;
-      return name && { range: snapshot.rangeOf(name), placeholder: name.text };
+    byKind<PrepareRenameParams, { range: Range; placeholder: string }>(workspace, {
+      configuration: ({ configuration }, snapshot, { position }) => {
+        const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position))?.here.name : undefined;
+        return name && { range: snapshot.rangeOf(name), placeholder: name.text };
+      },
+      ...forKey(workspace, ({ name, range, isSpelled }) => (isSpelled ? { range, placeholder: name } : null)),
     }),
   );
-  connection.onRenameRequest(
-    forConfiguration(workspace, ({ configuration }, snapshot, { position, newName }) => {
+  const renameByKind = byKind<RenameParams, WorkspaceEdit>(workspace, {
+    configuration: ({ configuration }, snapshot, { position, newName }) => {
       const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position)) : undefined;
-      try {
-        return name && workspaceEdit(snapshot, rename(configuration, name, newName.trim()), client);
-      } catch (error) {
-        throw refusal(error);
-      }
-    }),
+      return name && workspaceEdit(snapshot, rename(configuration, name, newName.trim()), client);
+    },
+    ...forKey(workspace, async (key, { newName }: RenameParams) =>
+      key.isSpelled ? editOfAll(await renameEverywhere(workspace, key, newName.trim()), client) : null,
+    ),
+  });
+  connection.onRenameRequest((params) =>
+    renameByKind(params).catch((error: unknown) => Promise.reject(refusal(error))),
   );
   const prepareProvider = client.textDocument?.rename?.prepareSupport;
   return { referencesProvider: true, renameProvider: prepareProvider ? { prepareProvider } : true };

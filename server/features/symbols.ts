@@ -1,26 +1,32 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
+import { bundleOutlineOf, type BundleOutlineItem } from '../../shared/editing/bundles/outline';
 import { outlineOf, type OutlineItem } from '../../shared/editing/outline';
 import type { Snapshot } from '../workspace/snapshot';
-import { forConfiguration, type Feature } from './feature';
+import { byKind, type Feature } from './feature';
 
-const KINDS: Record<OutlineItem['kind'], SymbolKind> = {
+type Item = OutlineItem | BundleOutlineItem;
+
+const KINDS: Record<Item['kind'], SymbolKind> = {
   logger: SymbolKind.Namespace,
   component: SymbolKind.Class,
+  group: SymbolKind.Namespace,
   entry: SymbolKind.Property,
 };
 
 export const symbols: Feature = ({ connection, workspace, client }) => {
   const takesTree = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+  const symbolsOf = (snapshot: Snapshot, items: readonly Item[]): DocumentSymbol[] | SymbolInformation[] =>
+    takesTree ? items.map((item) => nested(snapshot, item)) : items.flatMap((item) => flat(snapshot, item));
   connection.onDocumentSymbol(
-    forConfiguration(workspace, ({ configuration }, snapshot) => {
-      const items = outlineOf(configuration);
-      return takesTree ? items.map((item) => nested(snapshot, item)) : items.flatMap((item) => flat(snapshot, item));
+    byKind(workspace, {
+      configuration: ({ configuration }, snapshot) => symbolsOf(snapshot, outlineOf(configuration)),
+      bundle: ({ document }, snapshot) => symbolsOf(snapshot, bundleOutlineOf(document)),
     }),
   );
   return { documentSymbolProvider: { label: 'Logwright' } };
 };
 
-function nested(snapshot: Snapshot, { name, detail, kind, span, selection, children }: OutlineItem): DocumentSymbol {
+function nested(snapshot: Snapshot, { name, detail, kind, span, selection, children }: Item): DocumentSymbol {
   return {
     name,
     detail,
@@ -31,7 +37,7 @@ function nested(snapshot: Snapshot, { name, detail, kind, span, selection, child
   };
 }
 
-function flat(snapshot: Snapshot, item: OutlineItem, containerName?: string): SymbolInformation[] {
+function flat(snapshot: Snapshot, item: Item, containerName?: string): SymbolInformation[] {
   const { name, kind, span, children } = item;
   const location = { uri: snapshot.uri, range: snapshot.rangeOf(span) };
   return [

@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { Emitter, type Connection, type WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { Settings } from '../../shared/protocol';
 import { isBuildFile } from '../builds/builds';
 import { loadJavaReader, type JavaReader } from '../java/parser';
 import { isIndexed, ProjectIndex } from '../project';
@@ -16,8 +18,10 @@ const SLICE_MS = 8;
 const QUIET_MS = 300;
 const SETTLE_MS = 250;
 
+type IndexSettings = Pick<Settings, 'classPath' | 'bundleWrappers'>;
+
 interface Folder {
-  readonly classPath: readonly string[];
+  readonly settings: IndexSettings;
   /** Undefined until the first indexing is done, and for good if the user cancels it. */
   index?: ProjectIndex;
   /** Files that changed while it was being indexed. */
@@ -41,10 +45,11 @@ export class Projects {
   ) {}
 
   /** The folder's index if it is ready. Never waits: `onDidChange` tells when to ask again. */
-  indexOf(root: string, classPath: readonly string[]): ProjectIndex | undefined {
+  indexOf(root: string, { classPath = [], bundleWrappers = [] }: IndexSettings): ProjectIndex | undefined {
     const folder = this.folders.get(root);
-    if (folder?.classPath.join('\0') === classPath.join('\0')) return folder.index;
-    this.start(root, classPath);
+    const settings = { classPath, bundleWrappers };
+    if (folder && isDeepStrictEqual(folder.settings, settings)) return folder.index;
+    this.start(root, settings);
     return undefined;
   }
 
@@ -52,8 +57,8 @@ export class Projects {
   setClassPath(folder: string, entries: readonly string[]): void {
     if (this.learned.get(folder)?.join('\0') === entries.join('\0')) return;
     this.learned.set(folder, entries);
-    for (const [root, { classPath }] of this.folders) {
-      if (root === folder || isInside(folder, root)) this.start(root, classPath);
+    for (const [root, { settings }] of this.folders) {
+      if (root === folder || isInside(folder, root)) this.start(root, settings);
     }
   }
 
@@ -81,7 +86,7 @@ export class Projects {
     const name = basename(path);
     if (!index.moduleOf(path).sources.has(path) && isLeftOut(index.root, path)) return;
     if (isBuildFile(name) || name === '.gitignore' || name.endsWith('.jar')) {
-      this.start(index.root, folder.classPath);
+      this.start(index.root, folder.settings);
       return;
     }
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -99,16 +104,18 @@ export class Projects {
     this.changed.fire();
   }
 
-  private start(root: string, classPath: readonly string[]): void {
-    const folder: Folder = { classPath, missed: new Set(this.unsaved.keys()) };
+  private start(root: string, settings: IndexSettings): void {
+    const folder: Folder = { settings, missed: new Set(this.unsaved.keys()) };
     this.folders.set(root, folder);
     this.inBackground(`Indexing ${root}`, this.build(root, folder));
   }
 
   private async build(root: string, folder: Folder): Promise<void> {
+    const { classPath = [], bundleWrappers } = folder.settings;
     const index = new ProjectIndex(root, {
+      wrappers: bundleWrappers,
       reader: () => this.reader,
-      classPath: (module) => [...expandClassPath(folder.classPath, root), ...this.learnedFor(module)],
+      classPath: (module) => [...expandClassPath(classPath, root), ...this.learnedFor(module)],
       onSkipped: (path, reason) => this.logOnce(`Skipped ${path}: ${reason}.`),
     });
     const started = performance.now();

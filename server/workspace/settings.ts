@@ -1,4 +1,10 @@
-import { BUNDLE_ENCODINGS, SEVERITIES, WRAPPER_FORMATTINGS, type BundleWrapper, type Settings } from '../../shared/protocol';
+import {
+  BUNDLE_ENCODINGS,
+  SEVERITIES,
+  WRAPPER_FORMATTINGS,
+  type BundleWrapper,
+  type Settings,
+} from '../../shared/protocol';
 
 export const SECTION = 'logwright';
 

@@ -35,9 +35,9 @@ export class Snapshot {
 
   constructor(
     document: TextDocument,
-    saved: Source | undefined,
+    readonly saved: Source | undefined,
     readonly settings: Settings,
-    { root, project }: Pick<AnalysisOptions, 'root' | 'project'>,
+    surroundings: Pick<AnalysisOptions, 'root' | 'project' | 'shelf'>,
     private readonly onRuleFailure: (rule: string, error: unknown) => void,
   ) {
     const { uri, version, languageId } = document;
@@ -52,12 +52,17 @@ export class Snapshot {
 
     const path = pathOnDisk(uri);
     const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
-    this.options = { path: path ?? URI.parse(uri).path, root, project, settings, treatAs };
+    this.options = { ...surroundings, path: path ?? URI.parse(uri).path, settings, treatAs };
     this.analysis = analyse(this.source, this.options);
   }
 
   get diagnostics(): readonly Diagnostic[] {
     return (this.found ??= diagnose(this.analysis, this.settings, this.onRuleFailure));
+  }
+
+  /** Whether the editor shows U+FFFD for bytes that it could not decode, and would save that. */
+  get isMisread(): boolean {
+    return this.saved?.encoding === 'iso-8859-1' && this.shown.getText().includes('\ufffd');
   }
 
   offsetAt(position: Position): number {

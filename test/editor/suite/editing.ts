@@ -36,7 +36,7 @@ test('gives its own language to logging.properties only, and serves other langua
 });
 
 test('stays silent in other properties files', async () => {
-  const { document: other } = await open('messages.properties');
+  const { document: other } = await open('database.properties');
   // The server answers in order, so the later file's error shows that the earlier file was checked.
   const { document } = await open('later/logging.properties', BAD_LEVEL);
   await eventually(() => assert.deepEqual(underlined(document), ['DEBUG']));

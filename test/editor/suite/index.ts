@@ -4,5 +4,6 @@ import './tree';
 import './running';
 import './runtimes';
 import './java';
+import './bundles';
 
 export { runTests as run } from './harness';

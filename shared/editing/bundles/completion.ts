@@ -1,0 +1,110 @@
+import type { Bundle } from '../../bundles/model';
+import { allParts, MESSAGE_TYPES, parseMessage } from '../../formats/message/parse';
+import type { MessageKeyword } from '../../formats/message/types';
+import { parsePrintf } from '../../formats/printf';
+import { escapeKey, escapeText, escapeValue, separatorOf } from '../../properties/edits';
+import type { Entry } from '../../properties/parse';
+import { Token } from '../../properties/token';
+import { excerpt } from '../../text/prose';
+import type { Candidate, Proposal } from '../completion/proposal';
+import { fill, slotFor } from '../completion/slot';
+
+const BEGUN_KEYWORD = /\{\d+,\s*(?:(\w+)\s*,\s*)?(\w*)$/;
+
+/** What can be written at an offset of a bundle. Unless it `wasAskedFor`, it keeps out of the way of free text. */
+export function completeInBundle(bundle: Bundle, offset: number, wasAskedFor = true): Proposal[] {
+  const { document } = bundle;
+  const entry = document.entryAt(offset);
+  if (!entry) {
+    const line = document.written(document.lines.spanOf(document.lines.lineAt(offset)));
+    return line.trim() ? [] : completeKey(bundle, new Token('', offset, offset), offset, true);
+  }
+  if (offset <= entry.key.end) {
+    const isAlone = !document.written({ start: entry.key.end, end: entry.end }).trim();
+    return completeKey(bundle, entry.key, offset, isAlone);
+  }
+  return offset < entry.value.start ? [] : completeMessage(bundle, entry, offset, wasAskedFor);
+}
+
+/** The keys that other files of the family have, those without any translation first. */
+function completeKey(bundle: Bundle, typed: Token, offset: number, withText: boolean): Proposal[] {
+  const { document, family } = bundle;
+  const slot = slotFor(document, typed, offset);
+  if (!slot) return [];
+  const separator = separatorOf(
+    document,
+    document.entries.find(({ value }) => value.text),
+  );
+  const others = family.members.filter(({ path }) => path !== bundle.path);
+  const models = others.filter((member) => member === family.original);
+  const offered = new Map<string, Entry>();
+  for (const entries of [family.missingIn(bundle), ...(models[0] ? models : others).map(entriesOf)]) {
+    for (const entry of entries) {
+      const own = document.get(entry.key.text);
+      const isLacking = !own || (withText && own.key === typed);
+      if (isLacking && !offered.has(entry.key.text)) offered.set(entry.key.text, entry);
+    }
+  }
+  return [...offered].flatMap(([label, { value }]) => {
+    const rest = withText ? separator + escapeValue(value.text) : '';
+    return fill(slot, { kind: 'key', label, detail: excerpt(value.text) }, escapeKey, rest);
+  });
+}
+
+function entriesOf({ document }: Pick<Bundle, 'document'>): readonly Entry[] {
+  return document.entriesInForce;
+}
+
+function completeMessage(bundle: Bundle, { key, value }: Entry, offset: number, wasAskedFor: boolean): Proposal[] {
+  const index = value.indexAt(offset);
+  const [before, after] = [value.text.slice(0, index), value.text.slice(index)];
+  const offer = (candidates: readonly Candidate[], behind: number, ahead: number): Proposal[] => {
+    const slot = slotFor(bundle.document, value.slice(index - behind, index + ahead), offset);
+    return slot ? candidates.flatMap((candidate) => fill(slot, candidate, escapeText)) : [];
+  };
+  const { formatting } = bundle.treatmentOf(key.text);
+  if (formatting === 'none') return [];
+  const isPrintf = formatting === 'printf';
+
+  const keyword = isPrintf ? null : BEGUN_KEYWORD.exec(before);
+  if (keyword) {
+    const [, type, typed = ''] = keyword;
+    const styles = MESSAGE_TYPES.find(({ name }) => name.toLowerCase() === type?.toLowerCase())?.styles ?? [];
+    return offer(keywordsFor(bundle, type ? styles : MESSAGE_TYPES), typed.length, after.search(/\W|$/));
+  }
+
+  const begun = (isPrintf ? /%[\d$]*$/ : /\{\d*$/).exec(before)?.[0];
+  // Editors also ask at each new word, and a list that opens in the middle of a sentence is in the way.
+  if (!begun && (!wasAskedFor || /[\p{L}\p{N}]$/u.test(before.slice(-2)))) return [];
+  const closing = begun && !isPrintf ? (/^\d*\}/.exec(after)?.[0] ?? '') : '';
+  const unused = placeholdersFor(bundle, key.text, isPrintf).toSorted(
+    (a, b) => Number(value.text.includes(a.label)) - Number(value.text.includes(b.label)),
+  );
+  return offer(unused, begun?.length ?? 0, closing.length);
+}
+
+function keywordsFor({ jdkVersion = Infinity }: Bundle, keywords: readonly MessageKeyword[]): Candidate[] {
+  return keywords
+    .filter(({ since = 0 }) => since <= jdkVersion)
+    .map(({ name, summary, since }) => ({
+      kind: 'value',
+      label: name,
+      detail: since ? `${summary} Since Java ${since}.` : summary,
+    }));
+}
+
+/** Those of the original's text, and one for each argument that the code passes. */
+function placeholdersFor(bundle: Bundle, key: string, isPrintf: boolean): Candidate[] {
+  const text = bundle.family.original?.document.get(key)?.value.text ?? '';
+  const parts = isPrintf ? parsePrintf(text) : [...allParts(parseMessage(text, 25))];
+  const details = new Map<string, string>();
+  for (const { kind, from, to } of parts) {
+    if (kind === 'placeholder' || kind === 'specifier') details.set(text.slice(from, to), excerpt(text));
+  }
+  const passed = bundle.treatmentOf(key).argumentCounts.at(-1) ?? 0;
+  for (let index = 0; index < passed; index++) {
+    const label = isPrintf ? `%${index + 1}$s` : `{${index}}`;
+    if (!details.has(label)) details.set(label, 'An argument that the code passes.');
+  }
+  return Array.from(details, ([label, detail]) => ({ kind: 'placeholder', label, detail }));
+}
