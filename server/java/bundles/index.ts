@@ -18,11 +18,12 @@ export function bundlesOf(file: SourceFile, context: BundleContext): SourceBundl
   for (const call of file.outline.calls) {
     const request = requestOf(call, file);
     if (request) {
-      const { bundle, argument, givesBundle, ...rest } = request;
+      const { bundle, argument, ...rest } = request;
       if (bundle !== undefined) references.push({ bundle, ...rest, place: file.placeOf(argument) });
       else if (rest.logger !== undefined) obscureLoggers.push(rest.logger);
-      if (givesBundle) made.push({ node: call.node, bundle });
-      else if (rest.logger !== undefined || call.method === 'getLogger') understood.push(argument);
+      // Only a JUL logger of known name can be traced to all that log through it.
+      if (rest.logger === undefined) made.push({ node: call.node, bundle });
+      else understood.push(argument);
       continue;
     }
     const keyCall = keyCallOf(call, file, context);

@@ -11,8 +11,6 @@ export interface Request extends Omit<BundleReference, 'bundle' | 'place'> {
   readonly bundle: string | undefined;
   /** The argument that names the bundle, or is it. */
   readonly argument: Node;
-  /** Whether the call's result is the bundle, which may then go anywhere. */
-  readonly givesBundle: boolean;
 }
 
 export function requestOf({ node, scope, method }: Call, file: SourceFile): Request | undefined {
@@ -22,7 +20,7 @@ export function requestOf({ node, scope, method }: Call, file: SourceFile): Requ
     const logger = values.ofReceiver(node, scope);
     if (!argument || logger?.kind !== 'logger') return undefined;
     const bundle = bundleNameIn(values.of(argument, scope));
-    return { bundle, logger: logger.name, argument, isPlain: true, isOptional: true, givesBundle: false };
+    return { bundle, logger: logger.name, argument, isPlain: true, isOptional: true };
   }
   const value = BUNDLE_FACTORIES.includes(method) ? values.of(node, scope) : undefined;
   if (value?.kind !== 'logger' && value?.kind !== 'bundle') return undefined;
@@ -39,7 +37,6 @@ export function requestOf({ node, scope, method }: Call, file: SourceFile): Requ
       argument: second,
       isPlain: true,
       isOptional,
-      givesBundle: false,
     };
   }
   const isJdk = value.api === 'jdk';
@@ -48,7 +45,6 @@ export function requestOf({ node, scope, method }: Call, file: SourceFile): Requ
     argument: (value.api === 'glassfish-logger' ? second : first) ?? node,
     isPlain: !third && (!isJdk || !second || isLocale(second, scope, file)),
     isOptional: !isJdk || !first || isMissingResourceCaught(node),
-    givesBundle: true,
   };
 }
 

@@ -6,8 +6,11 @@ import { contextFor } from '../context';
 import type { ModuleProject, Surroundings } from '../module-project';
 import type { SourceFile } from '../source-file';
 
-const NAMES_BUNDLES = /ResourceBundle|StringManager|persistence\.utility\.logging|\.logrb\b|getLogger\s*\([^;]{0,300},/;
-const GIVES_LOGGER_A_BUNDLE = /setResourceBundle|getLogger\s*\([^;]{0,300},/;
+/** The second is `getLogger` with more than one argument. */
+const GIVES_LOGGER_A_BUNDLE = /setResourceBundle|getLogger\s*\((?:[^;(),]|\((?:[^;()]|\([^;()]*\))*\)){1,300},/;
+const NAMES_BUNDLES = new RegExp(
+  String.raw`ResourceBundle|StringManager|persistence\.utility\.logging|\.logrb\b|${GIVES_LOGGER_A_BUNDLE.source}`,
+);
 const LOGS = /\.\s*(?:logp?|severe|warning|info|config|fine|finer|finest)\s*\(/;
 const LOOKS_UP = /\.\s*(?:get(?:Local)?String\w*|getObject|containsKey)\s*\(/;
 

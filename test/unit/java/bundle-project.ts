@@ -6,6 +6,7 @@ import { onTestFinished } from 'vitest';
 import { ProjectIndex } from '../../../server/project';
 import { readSource } from '../../../server/workspace/files';
 import { diagnoseJava } from '../../../shared/bundles/rules/java';
+import type { Settings } from '../../../shared/protocol';
 import { reader } from './read';
 
 export const CART = 'src/main/java/shop/Cart.java';
@@ -19,7 +20,7 @@ export const javaClass = (members: string, head = 'Cart') =>
 import org.apache.tomcat.util.res.StringManager;
 public class ${head} {\n${members}\n}`;
 
-export function bundleProject(given: Record<string, string>, settings: any = {}) {
+export function bundleProject(given: Record<string, string>, settings: Settings = {}) {
   const root = mkdtempSync(join(tmpdir(), 'bundles-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   const files = { 'pom.xml': pom(), [MESSAGES]: 'cart.empty=Empty\ncart.added={0} in {1}\n', ...given };

@@ -125,6 +125,7 @@ describe('seesEveryUse', () => {
     ['a computed key', cart(`${USE} B.getString("cart." + s);`)],
     ['a computed message', cart(`${USE} L.info(s);`)],
     ['a bundle that is passed on', cart(`${USE} show(B);`)],
+    ['a System.Logger that is passed on', cart(`${USE} show(System.getLogger("x", B));`)],
     ['a bundle that is listed', cart(`${USE} B.getKeys();`)],
     ['a second look-up that is passed on', cart(`${USE} show(ResourceBundle.getBundle("messages"));`)],
     ['a bundle of unknown name', cart(`${USE} ResourceBundle.getBundle(s).getString(s);`)],
