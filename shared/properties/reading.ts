@@ -10,7 +10,6 @@ export interface Reading {
   readonly origins?: Uint32Array;
 }
 
-const NOT_ASCII = /[\u0080-\uffff]/;
 const ENCODED_SURROGATE = /\xed[\xa0-\xbf][\x80-\xbf]?/g;
 
 export function readAs(source: Source, charset: ReaderCharset): Reading {

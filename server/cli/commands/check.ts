@@ -126,7 +126,7 @@ function checkJava(
 ): CheckedFile | undefined {
   if (!named && !facts.keyUses?.length && !facts.bundleReferences?.length) return undefined;
   const { text } = readSource(path);
-  const runtimeVersions =
+  const runtimeVersions: Record<string, number> =
     options.runtimeVersion && (options.runtime ?? 'jul') === 'jul' ? { jul: options.runtimeVersion } : {};
   const settings = { ...settingsOf(options), runtimeVersions };
   const diagnostics = diagnoseJava({ path: resolve(path), text, facts, project, shelf, settings });

@@ -164,6 +164,8 @@ describe('a family', () => {
   test('the calls decide which arguments there are', () => {
     const project = projectUsing({ key: 'k', formatting: 'message-format', argumentCount: 2 });
     expect(diagnosticsOf('k={0} {1}', { ...german('k={0}'), project }).filter(isSerious)).toEqual([]);
+    expect(rulesOf('k={0}', { ...german('k={0} {2}'), project })).toEqual([]);
+    expect(rulesOf('k={0} {2}', { ...german('k={0}'), project })).toEqual(['warning placeholder-mismatch']);
   });
 
   test('a key that code needs and only a translation has is a warning', () =>

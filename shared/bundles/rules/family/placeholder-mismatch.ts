@@ -26,8 +26,7 @@ export const placeholderMismatch: Rule<Bundle> = {
       const text = original.document.get(entry.key.text)?.value.text;
       if (!text || !value.text) continue;
       if (treatment.formatting === 'printf') yield* comparePrintf(value, text);
-      else if (treatment.formatting === 'message-format' || treatment.formatting === 'log-record')
-        yield* compareNumbered(value, text, treatment);
+      else if (treatment.formatting !== 'unknown') yield* compareNumbered(value, text, treatment);
     }
   },
 };
@@ -38,21 +37,30 @@ const NUMBER_AFTER_BRACE = /(?<=\{\s*)\d+/g;
 const mentionedIn = (text: string): number[] => (text.match(NUMBER_AFTER_BRACE) ?? []).map(Number);
 const braced = (indexes: readonly number[]): string => listOf(indexes.map((index) => `{${index}}`));
 
-function* compareNumbered(value: Token, original: string, { argumentCounts }: Treatment): Iterable<Finding> {
+function* compareNumbered(
+  value: Token,
+  original: string,
+  { formatting, argumentCounts }: Treatment,
+): Iterable<Finding> {
   const [here, there] = [mentionedIn(value.text), mentionedIn(original)];
   const onlyIn = (text: string, own: number[], other: number[]): number[] =>
     own.every((index) => other.includes(index)) ? [] : [...argumentsOf(text)].filter((index) => !other.includes(index));
   const isOnlyChosenBy = (index: number): boolean => !new RegExp(`\\{${index}(?!\\d|\\s*,\\s*choice)`).test(original);
-  const lost = onlyIn(original, there, here).filter((index) => !isOnlyChosenBy(index));
   // Where the calls are known, they are the judge of what can be filled.
-  const added = argumentCounts.length > 0 ? [] : onlyIn(value.text, here, there);
+  const passed = formatting === 'none' ? 0 : argumentCounts.at(-1);
+  const lost = onlyIn(original, there, here).filter((index) => index < (passed ?? Infinity) && !isOnlyChosenBy(index));
+  const added = onlyIn(value.text, here, there).filter((index) => index >= (passed ?? 0));
   const [stranger] = value.matches(NUMBER_AFTER_BRACE).filter(({ text }) => added.includes(Number(text)));
 
   if (stranger) {
+    const outcome =
+      passed === undefined
+        ? `The original has no ${braced(added)}, and it is printed as it is unless the code passes it`
+        : `The code passes nothing for ${braced(added)}, so it is printed as it is`;
     const meant = lost.length === 1 && added.length === 1 ? lost : [];
     yield {
       span: stranger,
-      message: `The original has no ${braced(added)}, so the code may well pass nothing for it, and then it is printed as it is. The original is ${quote(original)}.`,
+      message: `${outcome}. The original is ${quote(original)}.`,
       fixes: () => meant.map((index) => unsafeFix(`Change to {${index}}`, replace(stranger, String(index)))),
     };
   } else if (lost.length > 0) {
