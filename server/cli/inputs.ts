@@ -3,6 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import type { Project, SourceFacts } from '../../shared/project/facts';
 import type { BundleWrapper } from '../../shared/protocol';
 import type { ProjectIndex } from '../project';
+import type { Module } from '../project/module';
 import { indexFolder, looseProject, rootAround } from './projects';
 
 export interface Input {
@@ -26,10 +27,7 @@ export async function inputsFor(paths: readonly string[], { classPath, wrapper }
   const indexes = new Map<string, ProjectIndex>();
   for (const folder of paths.filter(isReadableFolder)) {
     const index = await indexFolder(folder, classPath, wrapper);
-    const files = index.allModules.flatMap(({ others, sources }) => [
-      ...[...others].filter((file) => file.endsWith('.properties')),
-      ...sources.keys(),
-    ]);
+    const files = index.allModules.flatMap((module) => filesToCheck(module, index));
     for (const file of files.sort()) {
       const path = join(folder, relative(index.root, file));
       if (!inputs.has(file)) inputs.set(file, { path, named: false, ...surroundingsOf(file, index) });
@@ -47,6 +45,16 @@ export async function inputsFor(paths: readonly string[], { classPath, wrapper }
     inputs.set(file, { project: looseProject(path, classPath), ...known, path, named: true });
   }
   return [...inputs.values()];
+}
+
+/** The properties files, and the Java sources that have to do with bundles. */
+function filesToCheck(module: Module, index: ProjectIndex): string[] {
+  const { bundles } = index.projectOf(module);
+  const sources = [...module.sources.values()].filter((source) => {
+    const { keyUses, bundleReferences } = bundles.factsOf(source);
+    return keyUses.length + bundleReferences.length > 0;
+  });
+  return [...[...module.others].filter((file) => file.endsWith('.properties')), ...sources.map(({ path }) => path)];
 }
 
 function surroundingsOf(file: string, index: ProjectIndex): Pick<Input, 'project' | 'facts'> {

@@ -71,8 +71,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<n
       const file = input.facts
         ? checkJava(input, input.facts, options, shelf)
         : checkFile(input, options, shelf, (problem) => problems.push(problem));
-      if (file && (input.named || !['other', 'java'].includes(file.kind) || file.diagnostics.length > 0))
-        files.push(file);
+      if (input.named || !['other', 'java'].includes(file.kind) || file.diagnostics.length > 0) files.push(file);
     } catch (error) {
       problems.push(error);
     }
@@ -118,13 +117,7 @@ function checkFile(
   };
 }
 
-function checkJava(
-  { path, named, project }: Input,
-  facts: SourceFacts,
-  options: CheckOptions,
-  shelf: DiskShelf,
-): CheckedFile | undefined {
-  if (!named && !facts.keyUses?.length && !facts.bundleReferences?.length) return undefined;
+function checkJava({ path, project }: Input, facts: SourceFacts, options: CheckOptions, shelf: DiskShelf): CheckedFile {
   const { text } = readSource(path);
   const runtimeVersions: Record<string, number> =
     options.runtimeVersion && (options.runtime ?? 'jul') === 'jul' ? { jul: options.runtimeVersion } : {};
