@@ -1,6 +1,5 @@
-import { ThemeColor, ThemeIcon, TreeItemCollapsibleState, Uri, workspace, type TreeItem } from 'vscode';
+import { ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState, Uri, workspace } from 'vscode';
 import type { FamilyView, LocaleView, MissingKey } from '../../shared/protocol';
-import { excerpt } from '../../shared/text/prose';
 
 export interface MissingKeyRow {
   readonly kind: 'missingKey';
@@ -23,39 +22,34 @@ export function bundleItem(row: BundleRow): TreeItem {
 
 function familyItem({ name, folder }: FamilyView, isAlone: boolean): TreeItem {
   const place = workspace.asRelativePath(Uri.parse(folder));
-  return {
-    id: `${folder}/${name}`,
-    label: name,
-    description: place,
-    tooltip: `${name} in ${place}`,
-    iconPath: new ThemeIcon('globe'),
-    collapsibleState: isAlone ? Expanded : Collapsed,
-  };
+  const item = new TreeItem(name, isAlone ? Expanded : Collapsed);
+  item.id = `${folder}/${name}`;
+  item.description = place;
+  item.tooltip = `${name} in ${place}`;
+  item.iconPath = new ThemeIcon('globe');
+  return item;
 }
 
 function localeItem({ uri, suffix, title, missingCount }: LocaleView, keyCount: number): TreeItem {
   // Rounded down, so that only a complete locale says 100%.
   const share = keyCount === 0 ? 100 : Math.floor((100 * (keyCount - missingCount)) / keyCount);
   const coverage = missingCount === 0 ? `${share}%` : `${share}% · ${missingCount} missing`;
-  return {
-    id: uri,
-    label: suffix || 'base',
-    description: suffix ? `${coverage} · ${title}` : `${keyCount} ${keyCount === 1 ? 'key' : 'keys'}`,
-    tooltip: `${title}: ${keyCount - missingCount} of ${keyCount} keys`,
-    iconPath:
-      missingCount === 0 ? new ThemeIcon('pass', new ThemeColor('testing.iconPassed')) : new ThemeIcon('pie-chart'),
-    collapsibleState: missingCount === 0 ? None : Collapsed,
-    command: { title: 'Open', command: 'vscode.open', arguments: [Uri.parse(uri), { preserveFocus: true }] },
-  };
+  const item = new TreeItem(suffix || 'base', missingCount === 0 ? None : Collapsed);
+  item.id = uri;
+  item.description = suffix ? `${coverage} · ${title}` : `${keyCount} ${keyCount === 1 ? 'key' : 'keys'}`;
+  item.tooltip = `${title}: ${keyCount - missingCount} of ${keyCount} keys`;
+  item.iconPath =
+    missingCount === 0 ? new ThemeIcon('pass', new ThemeColor('testing.iconPassed')) : new ThemeIcon('pie-chart');
+  item.command = { title: 'Open', command: 'vscode.open', arguments: [Uri.parse(uri), { preserveFocus: true }] };
+  return item;
 }
 
 function missingKeyItem({ missing: { key, text, location } }: MissingKeyRow): TreeItem {
-  return {
-    label: excerpt(key),
-    description: excerpt(text),
-    tooltip: text,
-    iconPath: new ThemeIcon('circle-large-outline'),
-    contextValue: 'missingKey',
-    command: { title: 'Reveal', command: 'logwright.reveal', arguments: [location] },
-  };
+  const item = new TreeItem(key);
+  item.description = text.replace(/\s+/g, ' ');
+  item.tooltip = text;
+  item.iconPath = new ThemeIcon('circle-large-outline');
+  item.contextValue = 'missingKey';
+  item.command = { title: 'Reveal', command: 'logwright.reveal', arguments: [location] };
+  return item;
 }

@@ -151,8 +151,8 @@ function usesOfBundle(workspace: Workspace, key: Key): KeyUse[] {
   if (!index || name === undefined) return [];
   const paths = new Set(membersOf(key).map(({ path }) => nativePath(path)));
   return index.allModules.flatMap((module) => {
-    const { bundles }: JavaFile['project'] = index.projectOf(module);
-    return bundles?.bundleFiles(name).some((path) => paths.has(nativePath(path))) ? bundles.keyUses(name) : [];
+    const { bundles } = index.projectOf(module);
+    return bundles.bundleFiles(name).some((path) => paths.has(nativePath(path))) ? bundles.keyUses(name) : [];
   });
 }
 

@@ -4,11 +4,11 @@ import { byKind, type Feature } from './feature';
 
 /** Standard types, so that every theme has a colour for them. */
 const TYPES: Record<Role, SemanticTokenTypes> = {
+  text: SemanticTokenTypes.string,
   placeholder: SemanticTokenTypes.parameter,
   type: SemanticTokenTypes.type,
   style: SemanticTokenTypes.enumMember,
-  quoted: SemanticTokenTypes.regexp,
-  apostrophe: SemanticTokenTypes.keyword,
+  quoted: SemanticTokenTypes.keyword,
 };
 
 export const semanticTokens: Feature = ({ connection, workspace, client }) => {

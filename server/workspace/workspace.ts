@@ -198,9 +198,12 @@ export class Workspace {
     if (!inputs) return;
     inputs.snapshot = undefined;
     if (inputs.path === undefined) return;
-    if (isJava(uri)) return this.projects.setUnsaved(inputs.path, text);
-    this.shelf.setUnsaved(inputs.path, text);
-    this.forgetDependents(inputs.path);
+    if (isJava(uri)) {
+      this.projects.setUnsaved(inputs.path, text);
+    } else {
+      this.shelf.setUnsaved(inputs.path, text);
+      this.forgetDependents(inputs.path);
+    }
   }
 
   /** A properties file may be a locale of its neighbours, and hold the keys of any Java file. */

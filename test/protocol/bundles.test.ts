@@ -8,12 +8,13 @@ import { startClient } from './client';
 const EXAMPLE = fileURLToPath(new URL('../../examples/receipts', import.meta.url));
 const JAVA = 'src/main/java/com/example/receipts/Receipt.java';
 const bundleFile = (suffix) => `src/main/resources/com/example/receipts/messages${suffix}.properties`;
+const PLAIN_TEXT = 0;
 const PATIENCE = { timeout: 30_000 };
 
-async function openExample(prepare = (_folder: string) => {}) {
+async function openExample(prepare?: (folder: string) => void) {
   const client = await startClient();
   cpSync(EXAMPLE, client.folder, { recursive: true });
-  prepare(client.folder);
+  prepare?.(client.folder);
   const families = () => client.request('logwright/bundles', {});
   await vi.waitFor(async () => expect(await families()).not.toEqual([]), PATIENCE);
   const documents = new Map();
@@ -75,7 +76,7 @@ it('highlights only what is formatted, and only in bundles', async () => {
   const marked = lines.map(() => []);
   for (let at = 0, line = 0, column = 0; at < data.length; at += 5) {
     [line, column] = [line + data[at], data[at + 1] + (data[at] ? 0 : column)];
-    marked[line].push(lines[line].slice(column, column + data[at + 2]));
+    if (data[at + 3] !== PLAIN_TEXT) marked[line].push(lines[line].slice(column, column + data[at + 2]));
   }
   expect(marked[0]).toEqual(['{0}', "''"]);
   expect(marked.slice(2, 7)).toEqual([['{0,', 'num\\'], ['ber', '}'], [], [], ["'{'", '{0}', "'}'"]]);
@@ -88,8 +89,8 @@ it('shows every locale on a key, with unsaved text, and escapes as characters', 
   await german.replace('bis bald', '[bald](x)');
   for (const file of [french, java]) {
     const { value } = (await file.askAfter('receipt.fare', 'hover')).contents;
-    expect(value).toContain('| French | À bientôt. |');
-    expect(value).toContain('| German | Schöne Grüße und \\[bald\\](x). |');
+    expect(value).toContain('| **French** | À bientôt. |');
+    expect(value).toContain('| **German** | Schöne Grüße und \\[bald\\](x). |');
   }
   expect((await french.askAfter('voici', 'hover')).contents.value).toContain('votre reçu');
 });
@@ -204,7 +205,7 @@ it('checks a translation again when its base file is edited, and when that edit 
 it('lists the families with their coverage and missing keys, though no file is open', async () => {
   const { families, request, folder } = await openExample();
   const [{ name, keyCount, locales }] = await families();
-  expect([name, keyCount, locales.map(({ missingCount }) => missingCount)]).toEqual(['messages', 5, [0, 0, 3]]);
+  expect([name, keyCount, locales.map(({ missingCount }) => missingCount)]).toEqual(['messages', 5, [0, 0, 0, 3]]);
   const uri = pathToFileURL(join(folder, bundleFile('_fr'))).href;
   const missing = await request('logwright/missingKeys', { textDocument: { uri } });
   expect(missing.map(({ key }) => key)).toEqual(['receipt.items', 'receipt.total', 'log.printed']);

@@ -5,14 +5,13 @@ import { parsePrintf } from '../../formats/printf';
 import type { Entry } from '../../properties/parse';
 import type { Span } from '../../text/span';
 
-export type Role = 'placeholder' | 'type' | 'style' | 'quoted' | 'apostrophe';
+export type Role = 'text' | 'placeholder' | 'type' | 'style' | 'quoted';
 
 /** `from` and `to` index the message. A later mark may lie inside an earlier one. */
 export interface Mark {
   readonly from: number;
   readonly to: number;
-  /** Undefined for plain text inside a choice. */
-  readonly role: Role | undefined;
+  readonly role: Role;
   readonly summary?: string;
 }
 
@@ -28,12 +27,15 @@ export function marksOf(bundle: Bundle, { key, value: { text } }: Entry): Mark[]
   return isFormatted ? messageMarks(text) : [];
 }
 
-/** In the order of the file. None overlaps another or crosses a line end. */
+/**
+ * In the order of the file. None overlaps another or crosses a line end. Plain text is among them, since editors'
+ * grammars take its apostrophes for strings and its `#` for a comment.
+ */
 export function highlightsOf(bundle: Bundle): Highlight[] {
   const { lines, entries } = bundle.document;
   const highlights: Highlight[] = [];
   for (const entry of entries) {
-    for (const { from, to, role } of flatten(marksOf(bundle, entry))) {
+    for (const { from, to, role } of flatten(entry.value.text.length, marksOf(bundle, entry))) {
       const whole = entry.value.slice(from, to);
       for (let line = lines.lineAt(whole.start); lines.startOf(line) < whole.end; line++) {
         const { start, end } = lines.spanOf(line);
@@ -46,8 +48,8 @@ export function highlightsOf(bundle: Bundle): Highlight[] {
 }
 
 /** The stretches in which each role is the innermost. */
-function* flatten(marks: readonly Mark[]): Iterable<Mark & { readonly role: Role }> {
-  const roles = new Array<Role | undefined>(marks.reduce((end, { to }) => Math.max(end, to), 0));
+function* flatten(length: number, marks: readonly Mark[]): Iterable<Mark> {
+  const roles = new Array<Role>(length).fill('text');
   for (const { from, to, role } of marks) roles.fill(role, from, to);
   for (let from = 0, to = 1; to <= roles.length; to++) {
     const role = roles[from];
@@ -69,7 +71,7 @@ function messageMarks(text: string): Mark[] {
   return [...allParts(parseMessage(text, 25))].flatMap((part): Mark[] => {
     const { from, to } = part;
     if (part.kind === 'placeholder') return placeholderMarks(part);
-    if (part.kind === 'doubled') return [{ from, to, role: 'apostrophe', summary: 'Prints one apostrophe.' }];
+    if (part.kind === 'doubled') return [{ from, to, role: 'quoted', summary: 'Prints one apostrophe.' }];
     if (part.kind !== 'quoted') return [];
     return [{ from, to, role: 'quoted', summary: 'Quoted: printed as it stands, without the apostrophes around it.' }];
   });
@@ -82,5 +84,5 @@ function placeholderMarks({ from, to, index, type, style, branches = [] }: Messa
   const marks: Mark[] = [{ from, to, role: 'placeholder', summary }];
   if (type) marks.push({ from: type.from, to: type.to, role: 'type' });
   if (style) marks.push({ from: style.from, to: style.to, role: 'style' });
-  return marks.concat(branches.map((branch) => ({ from: branch.from, to: branch.to, role: undefined })));
+  return marks.concat(branches.map((branch) => ({ from: branch.from, to: branch.to, role: 'text' })));
 }
