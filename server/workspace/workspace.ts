@@ -201,8 +201,10 @@ export class Workspace {
     if (isJava(uri)) {
       this.projects.setUnsaved(inputs.path, text);
     } else {
+      const before = this.shelf.read(inputs.path)?.text;
       this.shelf.setUnsaved(inputs.path, text);
-      this.forgetDependents(inputs.path);
+      // Merely opening or closing a file changes nothing for the others.
+      if (this.shelf.read(inputs.path)?.text !== before) this.forgetDependents(inputs.path);
     }
   }
 

@@ -29,7 +29,7 @@ test('renames a key from Java, and a closed ISO-8859-1 file keeps its umlaut', a
   });
   const edit = await commands.executeCommand('vscode.executeDocumentRenameProvider', document.uri, KEY, 'door.ajar');
   assert.ok(await workspace.applyEdit(edit));
-  await workspace.saveAll();
+  assert.ok(await (await workspace.openTextDocument(german)).save());
   assert.equal(readFileSync(german, 'latin1'), 'door.ajar = Ge\\u00f6ffnet\n');
   assert.match(document.getText(), /"door\.ajar"/);
 });
