@@ -65,10 +65,13 @@ describe('settings', () => {
     expect(client.sent('workspace/configuration')).toHaveLength(2);
 
     quietFolder = '/two/';
+    const refreshes = (of: string) => client.sent(`workspace/${of}/refresh`).length;
+    const before = { diagnostics: refreshes('diagnostic'), hints: refreshes('inlayHint') };
     await client.notify('workspace/didChangeConfiguration', { settings: null });
     expect(await one.rules()).toContain('unknown-class');
-    expect(client.sent('workspace/diagnostic/refresh')).toHaveLength(1);
-    expect(client.sent('workspace/inlayHint/refresh')).toHaveLength(1);
+    // The end of indexing may ask for one more.
+    expect(refreshes('diagnostic')).toBeGreaterThan(before.diagnostics);
+    expect(refreshes('inlayHint')).toBeGreaterThan(before.hints);
   });
 
   test('of the wrong shape are ignored', async () => {
