@@ -19,6 +19,7 @@ const LAYERS = [
   'bundles',
   'runtimes',
   'analysis',
+  'explain',
   'editing',
 ];
 const OUTSIDE_THE_CORE = ['^node:', '^vscode', '\\./(server|client)/'];

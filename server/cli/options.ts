@@ -60,20 +60,24 @@ export function analysisOptions(path: string, options: CommonOptions, more: Sett
   };
 }
 
+/** For commands that answer for one JVM, which has no system property beyond those given. */
+export function configurationOptions(path: string, options: CommonOptions): AnalysisOptions {
+  const project = looseProject(path, options.classPath);
+  return { ...analysisOptions(path, options), treatAs: 'configuration', isComplete: true, project };
+}
+
 /**
  * For commands that are given one file and told that it is a configuration, whatever its name.
  * Its errors go to standard error, since they explain what follows.
  */
 export function readConfiguration(path: string, options: CommonOptions): ConfigurationFile {
   const source = readSource(path);
-  const how = {
-    ...analysisOptions(path, options),
-    treatAs: 'configuration',
-    project: looseProject(path, options.classPath),
-  };
-  const analysis = analyse(source, { ...how, isComplete: true });
+  const how = configurationOptions(path, options);
+  const analysis = analyse(source, how);
   if (analysis.kind !== 'configuration') throw new Error(`${path} is not a logging configuration.`);
-  const diagnostics = diagnose(analyse(source, how)).filter(({ severity }) => severity === 'error');
+  const diagnostics = diagnose(analyse(source, { ...how, isComplete: false })).filter(
+    ({ severity }) => severity === 'error',
+  );
   const report = describeDiagnostics({ path, text: analysis.document.text, diagnostics }, coloursFor(process.stderr));
   for (const line of report) process.stderr.write(`${line}\n`);
   return analysis;

@@ -12,7 +12,7 @@ import { URI } from 'vscode-uri';
 import type { Diagnostic } from '../../shared/analysis/diagnose';
 import { fixAll } from '../../shared/analysis/fix-all';
 import { suppressionFixes } from '../../shared/analysis/suppression';
-import { editsBetween } from '../../shared/editing/difference';
+import { editsBetween } from '../../shared/text/difference';
 import type { Fix } from '../../shared/rules/rule';
 import type { Span } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';

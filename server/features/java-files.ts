@@ -7,7 +7,7 @@ import { fateOf, setupFor, type Setup } from '../../shared/editing/java/fate';
 import { describeSubject, subjectAt, type Links } from '../../shared/editing/java/hover';
 import { meet } from '../../shared/editing/java/ranges';
 import { silencedCalls } from '../../shared/editing/java/silenced-calls';
-import { turnOn } from '../../shared/editing/java/turn-on';
+import { turnOn } from '../../shared/explain/turn-on';
 import { prose } from '../../shared/editing/markdown';
 import type { Position, Range } from '../../shared/protocol';
 import type { Snapshot } from '../workspace/snapshot';

@@ -56,6 +56,11 @@ export function destinations(configuration: Configuration, name: string): readon
   return found;
 }
 
+/** Whether a logger or handler at `limit` lets a record of `level` through. */
+export function admits(limit: Level, level: Level): boolean {
+  return limit.value !== OFF.value && level.value >= limit.value;
+}
+
 /** The lowest level that a handler writes, or gets one of its children to write. */
 export function threshold(handler: Handler): Level {
   if (handler.silence) return OFF;

@@ -1,4 +1,5 @@
 import type { Configuration, Environment } from '../logging/model';
+import type { Publishing } from '../logging/publishing';
 import type { PropertiesDocument } from '../properties/document';
 import type { ReaderCharset } from '../properties/reading';
 import type { Fix, Rule } from '../rules/rule';
@@ -12,6 +13,7 @@ export interface Runtime<Model extends Configuration = Configuration> {
   readonly charset: ReaderCharset;
   /** Every rule that applies to its files. */
   readonly rules: readonly Rule<Model>[];
+  readonly publishing: Publishing<Model>;
   readonly snippets: readonly Snippet[];
   /** Whether an entry is one that hardly any other kind of file has. */
   isTypical(key: string, value: string): boolean;

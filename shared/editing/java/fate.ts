@@ -1,6 +1,15 @@
 /** Whether a configuration lets a record out. Silence is claimed only where nothing known of could undo it. */
-import { destinations, effectiveLevel, family, parentName, ROOT, route, threshold } from '../../logging/hierarchy';
-import { OFF, type Level } from '../../logging/levels';
+import {
+  admits,
+  destinations,
+  effectiveLevel,
+  family,
+  parentName,
+  ROOT,
+  route,
+  threshold,
+} from '../../logging/hierarchy';
+import type { Level } from '../../logging/levels';
 import type { Configuration, Handler } from '../../logging/model';
 import type { LoggingApi, Override, Project } from '../../project/facts';
 import type { Entry } from '../../properties/parse';
@@ -44,10 +53,6 @@ export function setupFor(configuration: Configuration, project: Project, javaPat
     .filter(({ place }) => isTest || !TEST_SOURCES.test(place.path));
   const distinct = new Map(overrides.map((override) => [JSON.stringify(override), override]));
   return { configuration, projects, overrides: [...distinct.values()] };
-}
-
-export function admits(limit: Level, level: Level): boolean {
-  return limit.value !== OFF.value && level.value >= limit.value;
 }
 
 export function fateOf(setup: Setup, logger: string, api: LoggingApi, level: Level): Fate {

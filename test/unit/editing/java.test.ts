@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../shared/analysis/analyse';
 import { fateOf, setupFor } from '../../../shared/editing/java/fate';
 import { describeSubject } from '../../../shared/editing/java/hover';
-import { turnOn } from '../../../shared/editing/java/turn-on';
+import { turnOn } from '../../../shared/explain/turn-on';
 import { loggerTreeOf } from '../../../shared/editing/logger-tree';
 import { FINE, INFO } from '../../../shared/logging/levels';
 import { sourceOf } from '../../../shared/properties/source';

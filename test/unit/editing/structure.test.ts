@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitionsAt } from '../../../shared/editing/definition';
-import { editsBetween } from '../../../shared/editing/difference';
+import { editsBetween } from '../../../shared/text/difference';
 import { foldsOf } from '../../../shared/editing/folding';
 import { levelHints } from '../../../shared/editing/inlay-hints';
 import { loggerTreeOf } from '../../../shared/editing/logger-tree';

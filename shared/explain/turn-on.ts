@@ -1,13 +1,12 @@
-import type { ConfigurationFile } from '../../analysis/analyse';
-import { setComponentKey } from '../../logging/edits';
-import { destinations, effectiveLevel, handlerLabel, threshold } from '../../logging/hierarchy';
-import { ALL, type Level } from '../../logging/levels';
-import type { Dialect, Handler } from '../../logging/model';
-import { unsafeFix, type Fix } from '../../rules/rule';
-import { loggerPhrase } from '../../rules/wording';
-import { excerpt, listOf } from '../../text/prose';
-import type { Edit } from '../../text/span';
-import { admits } from './fate';
+import type { ConfigurationFile } from '../analysis/analyse';
+import { setComponentKey } from '../logging/edits';
+import { admits, destinations, effectiveLevel, handlerLabel, threshold } from '../logging/hierarchy';
+import { ALL, type Level } from '../logging/levels';
+import type { Dialect, Handler } from '../logging/model';
+import { unsafeFix, type Fix } from '../rules/rule';
+import { loggerPhrase } from '../rules/wording';
+import { excerpt, listOf } from '../text/prose';
+import type { Edit } from '../text/span';
 
 const MOST_CHOICES = 4;
 
