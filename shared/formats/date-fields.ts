@@ -1,9 +1,6 @@
 /** What Java's two kinds of date pattern have in common, in the locale en_US. */
 import { DAY_MILLIS, type ZonedTime } from './time';
-
-export function padded(value: number, digits: number): string {
-  return String(value).padStart(digits, '0');
-}
+import { padded } from './time-text';
 
 /** The letters that are the same plain number in both kinds. */
 export function plainNumber(letter: string, time: ZonedTime): number | undefined {
@@ -48,10 +45,4 @@ function weekOf(time: ZonedTime): { year: number; week: number } {
 
 function daysToSaturday(time: ZonedTime): number {
   return 6 - (time.dayOfWeek % 7);
-}
-
-/** As in `+0100`, or `+01:00` with a colon between. */
-export function offsetText({ offsetSeconds }: ZonedTime, between = ''): string {
-  const minutes = Math.floor(Math.abs(offsetSeconds) / 60);
-  return `${offsetSeconds < 0 ? '-' : '+'}${padded(Math.floor(minutes / 60), 2)}${between}${padded(minutes % 60, 2)}`;
 }

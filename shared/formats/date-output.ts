@@ -1,7 +1,8 @@
 /** What Java prints for a date pattern, in the locale en_US. */
-import { offsetText, padded, plainNumber, yearText } from './date-fields';
+import { plainNumber, yearText } from './date-fields';
 import { datePatternFault, parseDatePattern, type DateField } from './date-pattern';
 import { MONTHS, WEEKDAYS, type ZonedTime } from './time';
+import { offsetText, padded } from './time-text';
 
 export { formatDateTime } from './date-time-output';
 
@@ -36,10 +37,10 @@ function fieldText({ letter, count }: DateField, time: ZonedTime): string | unde
     case 'z':
       return count < 4 ? time.zoneName : undefined;
     case 'Z':
-      return offsetText(time);
+      return offsetText(time, '');
     case 'X':
       if (time.offsetSeconds === 0) return 'Z';
-      return count === 1 ? offsetText(time).slice(0, 3) : offsetText(time, count === 3 ? ':' : '');
+      return count === 1 ? offsetText(time, '').slice(0, 3) : offsetText(time, count === 3 ? ':' : '');
     default: {
       const value = plainNumber(letter, time);
       return value === undefined ? undefined : padded(value, count);

@@ -1,7 +1,8 @@
 /** The patterns of `java.time.format.DateTimeFormatter`, in the locale en_US. */
-import { offsetText, padded, plainNumber, yearText } from './date-fields';
+import { plainNumber, yearText } from './date-fields';
 import { parseDatePattern, type DatePart } from './date-pattern';
 import { MONTHS, WEEKDAYS, type ZonedTime } from './time';
+import { offsetText, padded } from './time-text';
 
 const QUARTERS = ['1st quarter', '2nd quarter', '3rd quarter', '4th quarter'];
 const WIDEST_NUMBER = 19;
@@ -88,7 +89,7 @@ function zoneText(letter: string, count: number, time: ZonedTime): string | unde
   if (time.offsetSeconds % 60 !== 0) return undefined;
 
   const isZero = time.offsetSeconds === 0;
-  const basic = offsetText(time);
+  const basic = offsetText(time, '');
   const extended = offsetText(time, ':');
   const iso = [basic.replace(/00$/, ''), basic, extended, basic, extended][count - 1];
   const localized = isZero ? 'GMT' : `GMT${extended}`;

@@ -49,7 +49,7 @@ export function zoned(moment: { readonly millis: number; readonly nanos: number;
     offsetSeconds,
     zoneId: zone,
     get zoneName() {
-      return zone === 'UTC' || zone === 'GMT' ? zone : abbreviationOf(zoneText(millis, zone, 'long'));
+      return zone === 'UTC' ? zone : abbreviationOf(zone, zoneText(millis, zone, 'long'));
     },
   };
 }

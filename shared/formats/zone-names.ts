@@ -7,16 +7,13 @@ const REGIONS: readonly (readonly [region: string, standard: string, daylight?: 
   ['Australian Central', 'ACST', 'ACDT'],
   ['Australian Eastern', 'AEST', 'AEDT'],
   ['Australian Western', 'AWST'],
-  ['Brasilia', 'BRT', 'BRST'],
   ['Central', 'CST', 'CDT'],
   ['Central Africa', 'CAT'],
   ['Central European', 'CET', 'CEST'],
   ['China', 'CST'],
-  ['Colombia', 'COT'],
   ['East Africa', 'EAT'],
   ['Eastern', 'EST', 'EDT'],
   ['Eastern European', 'EET', 'EEST'],
-  ['Hawaii-Aleutian', 'HST', 'HDT'],
   ['Hong Kong', 'HKT'],
   ['India', 'IST'],
   ['Israel', 'IST', 'IDT'],
@@ -24,12 +21,10 @@ const REGIONS: readonly (readonly [region: string, standard: string, daylight?: 
   ['Korean', 'KST'],
   ['Moscow', 'MSK'],
   ['Mountain', 'MST', 'MDT'],
-  ['Nepal', 'NPT'],
   ['New Zealand', 'NZST', 'NZDT'],
   ['Newfoundland', 'NST', 'NDT'],
   ['Pacific', 'PST', 'PDT'],
   ['Pakistan', 'PKT'],
-  ['Singapore', 'SGT'],
   ['South Africa', 'SAST'],
   ['West Africa', 'WAT'],
   ['Western European', 'WET', 'WEST'],
@@ -43,7 +38,16 @@ const IRREGULAR = new Map([
   ['Irish Standard Time', 'IST'],
 ]);
 
-export function abbreviationOf(fullName: string): string | undefined {
+/** Zones whose full name misleads. */
+const EXCEPTIONS = new Map([
+  ['Africa/Windhoek', undefined],
+  ['GMT', 'GMT'],
+  ['Pacific/Honolulu', 'HST'],
+]);
+
+/** Undefined for the rest, on many of which the JDKs disagree. */
+export function abbreviationOf(zoneId: string, fullName: string): string | undefined {
+  if (EXCEPTIONS.has(zoneId)) return EXCEPTIONS.get(zoneId);
   const [, name, season] = /^(.+?)(?: Standard| (Daylight|Summer))? Time$/.exec(fullName) ?? [];
   const [, standard, daylight] = REGIONS.find(([region]) => region === name) ?? [];
   return IRREGULAR.get(fullName) ?? (season ? daylight : standard);
