@@ -8,6 +8,7 @@ import { dotHandlers } from './rules/dot-handlers';
 import { fileNotLoaded } from './rules/file-not-loaded';
 import { ineffectiveSetting } from './rules/ineffective-setting';
 import { misplacedKey } from './rules/misplaced-key';
+import { PUBLISHING } from './publishing';
 import { SNIPPETS } from './snippets';
 
 export const JDK_LAUNCHER: Launcher = { options: (path) => [`-Djava.util.logging.config.file=${path}`] };
@@ -38,6 +39,7 @@ export const jul: Runtime = {
     ...PROJECT_RULES,
     fileNotLoaded,
   ],
+  publishing: PUBLISHING,
   snippets: SNIPPETS,
   isTypical: (key, value) =>
     key === '.level' ||

@@ -10,6 +10,8 @@ export const JULI_FILE_HANDLER = 'org.apache.juli.FileHandler';
 export const ASYNC_FILE_HANDLER = 'org.apache.juli.AsyncFileHandler';
 export const ONE_LINE_FORMATTER = 'org.apache.juli.OneLineFormatter';
 export const JSON_FORMATTER = 'org.apache.juli.JsonFormatter';
+export const JDK_LOGGER_FORMATTER = 'org.apache.juli.JdkLoggerFormatter';
+export const VERBATIM_FORMATTER = 'org.apache.juli.VerbatimFormatter';
 
 export function isJuliFileHandler(className: string): boolean {
   return className === JULI_FILE_HANDLER || className === ASYNC_FILE_HANDLER;
@@ -72,6 +74,8 @@ export const TIME_FORMAT = {
   default: 'dd-MMM-yyyy HH:mm:ss.SSS',
 } as const satisfies Property;
 
+export const JSON_TIME_FORMAT = { ...TIME_FORMAT, default: "yyyy-MM-dd'T'HH:mm:ss.SSSX" } as const satisfies Property;
+
 const CLASSES: readonly ClassInfo[] = [
   {
     name: ASYNC_FILE_HANDLER,
@@ -97,16 +101,16 @@ const CLASSES: readonly ClassInfo[] = [
     name: JSON_FORMATTER,
     kind: 'formatter',
     summary: 'Writes each record as a JSON object on one line. Early releases of Tomcat 9 to 11 lack it.',
-    properties: [{ ...TIME_FORMAT, default: "yyyy-MM-dd'T'HH:mm:ss.SSSX" }],
+    properties: [JSON_TIME_FORMAT],
   },
   {
-    name: 'org.apache.juli.JdkLoggerFormatter',
+    name: JDK_LOGGER_FORMATTER,
     kind: 'formatter',
     summary: 'Writes a compact line, with the time in milliseconds and the level as a letter.',
     properties: [],
   },
   {
-    name: 'org.apache.juli.VerbatimFormatter',
+    name: VERBATIM_FORMATTER,
     kind: 'formatter',
     summary: 'Writes the message alone, without filling in its parameters.',
     properties: [],

@@ -5,6 +5,7 @@ import { configure } from './configure';
 import { actionsAt } from './edits';
 import type { JuliConfiguration } from './model';
 import { RULES } from './rules';
+import { PUBLISHING } from './publishing';
 import { SNIPPETS } from './snippets';
 
 const PREFIXED_HANDLER = /(?:^|,)\s*\d[\w-]*\.(?:[\w$]+\.)+\w*Handler\b/;
@@ -28,6 +29,7 @@ export const juli: Runtime<JuliConfiguration> = {
   charset: 'iso-8859-1',
   readsJdkKeys: true,
   rules: RULES,
+  publishing: PUBLISHING,
   snippets: SNIPPETS,
   isTypical: (key, value) => jul.isTypical(key, value) || claims(key, value),
   claims,
