@@ -1,5 +1,5 @@
 /** Carries one record from its logger to the text that is written, and notes each decision on the way. */
-import { admits, effectiveLevel, handlerLabel, ROOT, route } from '../logging/hierarchy';
+import { admits, effectiveLevel, handlerLabel, parentName, ROOT, route } from '../logging/hierarchy';
 import type { Configuration, Handler, Logger } from '../logging/model';
 import type { Publishing, Screening } from '../logging/publishing';
 import type { LogRecord } from '../logging/record';
@@ -55,6 +55,10 @@ function outcomeOf(steps: readonly Step[], deliveries: readonly Delivery[]): Tra
   return steps.some(({ effect }) => effect === 'holds') ? 'held' : 'dropped';
 }
 
+function doubtIn(screening: Screening | undefined): string | undefined {
+  return screening?.is === 'unknown' ? screening.on : undefined;
+}
+
 class Journey {
   readonly steps: Step[] = [];
   readonly deliveries: Delivery[] = [];
@@ -76,13 +80,15 @@ class Journey {
         `A mistake makes ${configuration.dialect.title} give up on this file, so only what is left of it applies.`,
       );
     }
-    if (!this.passesLogger()) return this;
+    const unsetLevel = this.unsetLoggerLevel();
+    const levelDoubt = unsetLevel && this.doubtAbout(unsetLevel, loggerPhrase(this.record.logger), 0);
+    if (!levelDoubt && !this.passesLogger()) return this;
 
     const screening = publishing.screenOnLogger?.(configuration, this.record);
     if (!this.passesFilter(screening, loggerPhrase(this.record.logger), 0)) return this;
     this.localise();
     const loggers = route(configuration, this.record.logger);
-    for (const logger of loggers) this.visit(logger, screening?.is === 'unknown' ? screening.on : undefined);
+    for (const logger of loggers) this.visit(logger, levelDoubt ?? doubtIn(screening));
     if (loggers.every(({ attachments }) => attachments.length === 0)) {
       const list = configuration.document.get(
         configuration.dialect.loggerKey(loggers.at(-1)?.name ?? ROOT, 'handlers'),
@@ -90,6 +96,27 @@ class Journey {
       this.note('stops', 0, list, 'There is no handler on its way, so nothing is written.', { is: 'no-handler' });
     }
     return this;
+  }
+
+  /** A level line that would decide, but whose value needs a variable that is not set. */
+  private unsetLoggerLevel(): Entry | undefined {
+    const { configuration, record } = this;
+    const { from } = effectiveLevel(configuration, record.logger);
+    for (let name = record.logger; ; name = parentName(name)) {
+      const entry = configuration.document.get(configuration.dialect.loggerKey(name, 'level'));
+      const isUnset =
+        entry &&
+        !configuration.environment.isComplete &&
+        configuration.variablesIn?.(entry).some(({ value }) => value === undefined);
+      if (isUnset) return entry;
+      if (name === from || name === ROOT) return undefined;
+    }
+  }
+
+  private doubtAbout(level: Entry, owner: string, depth: number): string {
+    const doubt = `the value of ${excerpt(level.value.text)}`;
+    this.note('unknown', depth, level, `The level of ${owner} depends on ${doubt}.`);
+    return doubt;
   }
 
   private passesLogger(): boolean {
@@ -130,22 +157,24 @@ class Journey {
   private offer(handler: Handler, depth: number, doubt: string | undefined): void {
     const { configuration, publishing } = this;
     const label = excerpt(handlerLabel(handler));
-    if (!this.passesHandler(handler, label, depth)) return;
+    const level = configuration.settingOf(handler.id, 'level');
+    const levelDoubt = level && !level.value ? this.doubtAbout(level.entry, label, depth) : undefined;
+    if (!levelDoubt && !this.passesHandler(handler, label, depth)) return;
     const screening = publishing.screen(configuration, handler, this.record);
     if (!this.passesFilter(screening, label, depth)) return;
-    const open = doubt ?? (screening?.is === 'unknown' ? screening.on : undefined);
 
     const buffering = publishing.buffer?.(configuration, handler, this.record);
+    const open = doubt ?? levelDoubt ?? doubtIn(screening) ?? buffering?.dependsOn;
     if (buffering) {
       const { isPassedOn, entry, account, release } = buffering;
       this.note(
-        isPassedOn ? 'passes' : 'holds',
+        buffering.dependsOn ? 'unknown' : isPassedOn ? 'passes' : 'holds',
         depth,
         entry,
         `${label} ${account}.`,
         release && { is: 'buffer', handler, release },
       );
-      if (!isPassedOn) return;
+      if (!isPassedOn && !buffering.dependsOn) return;
     }
     if (handler.silence) {
       const entry =

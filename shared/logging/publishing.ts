@@ -33,6 +33,8 @@ export interface Buffering {
   /** A predicate: "keeps it until a SEVERE record comes". */
   readonly account: string;
   readonly entry: Entry | undefined;
+  /** What decides it, as a noun phrase, when the file cannot tell. */
+  readonly dependsOn?: string | undefined;
   /** The handler's property and the value for it that would have it pass this record on. */
   readonly release?: readonly [property: string, value: string] | undefined;
 }
