@@ -62,6 +62,8 @@ function doubtIn(screening: Screening | undefined): string | undefined {
 class Journey {
   readonly steps: Step[] = [];
   readonly deliveries: Delivery[] = [];
+  /** A filter that may have rewritten the record, for all that comes after it. */
+  private rewriter: string | undefined;
 
   constructor(
     private readonly configuration: Configuration,
@@ -164,7 +166,7 @@ class Journey {
     if (!this.passesFilter(screening, label, depth)) return;
 
     const buffering = publishing.buffer?.(configuration, handler, this.record);
-    const open = doubt ?? levelDoubt ?? doubtIn(screening) ?? buffering?.dependsOn;
+    const open = doubt ?? levelDoubt ?? doubtIn(screening) ?? buffering?.dependsOn ?? this.rewriter;
     if (buffering) {
       const { isPassedOn, entry, account, release } = buffering;
       this.note(
@@ -213,6 +215,7 @@ class Journey {
   private passesFilter(screening: Screening | undefined, owner: string, depth: number): boolean {
     if (!screening) return true;
     if (screening.is === 'unknown') {
+      if (screening.mayRewrite) this.rewriter ??= screening.on;
       this.note(
         'unknown',
         depth,
@@ -233,7 +236,7 @@ class Journey {
       passes ? 'passes' : 'stops',
       depth,
       screening.entry,
-      `The filter of ${owner} ${passes ? 'accepts' : 'rejects'} it${rewriting}.`,
+      `The filter of ${owner} ${passes ? 'accepts' : 'rejects'} it${rewriting}${screening.because ? `, because ${screening.because}` : ''}.`,
       { is: 'filter' },
     );
     return passes;

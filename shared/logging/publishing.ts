@@ -23,9 +23,11 @@ export type Screening = { readonly entry: Entry | undefined } & (
       readonly is: 'accepted' | 'rejected';
       /** As the filter leaves it, which is how everything after it sees it. */
       readonly record: LogRecord;
+      /** A clause, where the reason is not the obvious one: "it throws". */
+      readonly because?: string | undefined;
     }
   /** `on` is a noun phrase: "class shop.AuditFilter". */
-  | { readonly is: 'unknown'; readonly on: string }
+  | { readonly is: 'unknown'; readonly on: string; readonly mayRewrite?: boolean | undefined }
 );
 
 export interface Buffering {
