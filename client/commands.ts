@@ -1,11 +1,13 @@
-import { commands, Disposable, env, window } from 'vscode';
+import { commands, Disposable } from 'vscode';
 import { FROM_ESCAPES, TO_ESCAPES } from '../shared/protocol';
 import { addMissingKey, convert } from './bundles/edit';
 import { changeRuntime } from './change-runtime';
+import { showFailure } from './failures';
 import { chooseConfiguration } from './java/choose-configuration';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
 import { filterLoggers } from './loggers/filter';
 import { goToCode, reveal } from './loggers/reveal';
+import { explainRecord, openPreview } from './preview/commands';
 import { runWithLogging } from './run/command';
 import type { Services } from './services';
 
@@ -16,6 +18,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'logwright.setLevel': setLevel,
   'logwright.clearLevel': clearLevel,
   'logwright.addLogger': addLogger,
+  'logwright.explainRecord': explainRecord,
+  'logwright.openPreview': openPreview,
   'logwright.changeRuntime': changeRuntime,
   'logwright.chooseConfiguration': chooseConfiguration,
   'logwright.showCodeLoggers': ({ loggers }) => loggers.showCodeLoggers(true),
@@ -41,21 +45,10 @@ export function registerCommands(services: Services): Disposable {
       try {
         return await command(services, (argument ?? undefined) as never);
       } catch (error) {
-        void showFailure(error instanceof Error ? error.message : String(error));
+        void showFailure(error);
         return undefined;
       }
     }),
   );
   return Disposable.from(...registrations);
-}
-
-/** A message that names one of our settings gets a button that opens it. */
-async function showFailure(message: string): Promise<void> {
-  const setting = /\blogwright\.(?:java\.home|files|classPath)\b/.exec(message)?.[0];
-  // Notifications turn [text](target) into a link, and the message may quote a file's name.
-  const text = message.replaceAll('](', ']\u200b(');
-  const chosen = await window.showErrorMessage(text, ...(setting ? ['Open Setting'] : []));
-  // In a remote window, the User tab hides settings that belong to a machine.
-  const open = env.remoteName ? 'workbench.action.openRemoteSettings' : 'workbench.action.openSettings';
-  if (chosen) await commands.executeCommand(open, { query: setting });
 }

@@ -20,6 +20,6 @@ export function paramsFor(document: TextDocument): DocumentParams {
   return { textDocument: { uri: document.uri.toString() } };
 }
 
-export function fileName({ uri }: TextDocument): string {
+export function fileName({ uri }: Pick<TextDocument, 'uri'>): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }

@@ -7,6 +7,8 @@ import { useJavaExtension } from './java/java-extension';
 import { showConfigurationStatus } from './java/status-item';
 import { LoggerTree } from './loggers/tree';
 import type { Row } from './loggers/rows';
+import { offerExplanations } from './preview/hover';
+import { Preview } from './preview/preview';
 import { Server } from './server';
 import { showRuntimeStatus } from './status-item';
 
@@ -23,14 +25,17 @@ export function activate(context: ExtensionContext): Exports {
   const active = new ActiveConfiguration(server);
   const loggers = new LoggerTree(server, active, context.workspaceState);
   const bundles = new BundleTree(server);
+  const preview = new Preview(server, active, context.asAbsolutePath('dist'));
   context.subscriptions.push(
     active,
     loggers,
     bundles,
+    preview,
+    offerExplanations(server),
     showRuntimeStatus(active),
     showConfigurationStatus(server),
     useJavaExtension(server),
-    registerCommands({ server, active, loggers, memory: context.workspaceState }),
+    registerCommands({ server, active, loggers, preview, memory: context.workspaceState }),
   );
   return { loggers, bundles };
 }

@@ -1,4 +1,4 @@
-// Bundles the extension, the server and the command line into dist/. Name targets to build only those.
+// Bundles the extension, its preview, the server and the command line into dist/. Name targets to build only those.
 // With --debug, the bundles are not minified and carry source maps.
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -28,6 +28,10 @@ const WASM_FILES = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-java/tr
 
 const TARGETS = new Map([
   ['extension', { entryPoints: ['client/extension.ts'], external: ['vscode'] }],
+  [
+    'preview',
+    { entryPoints: ['client/preview/page/main.ts'], platform: 'browser', format: 'iife', target: 'chrome122' },
+  ],
   ['server', { entryPoints: ['server/main.ts'] }],
   ['cli', { entryPoints: ['server/cli/main.ts'], banner: { js: '#!/usr/bin/env node' }, plugins: [reuseServerBundle] }],
 ]);
@@ -48,7 +52,8 @@ async function buildTarget(name) {
     write: false,
     ...TARGETS.get(name),
   });
-  await publish(`${name}.js`, outputFiles[0].contents, name === 'cli' ? 0o755 : 0o644);
+  for (const file of outputFiles)
+    await publish(path.basename(file.path), file.contents, name === 'cli' ? 0o755 : 0o644);
 }
 
 async function copyWasm(specifier) {

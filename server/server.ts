@@ -4,6 +4,7 @@ import { codeActions } from './features/code-actions';
 import { completion } from './features/completion';
 import { definition } from './features/definition';
 import { diagnostics } from './features/diagnostics';
+import { explain } from './features/explain';
 import type { Feature } from './features/feature';
 import { folding } from './features/folding';
 import { hover } from './features/hover';
@@ -25,6 +26,7 @@ const FEATURES: readonly Feature[] = [
   completion,
   definition,
   diagnostics,
+  explain,
   folding,
   hover,
   inlayHints,

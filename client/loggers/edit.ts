@@ -1,7 +1,7 @@
 import { window, type TextDocument, type Uri } from 'vscode';
 import type { LoggerNode, LoggerTreeView } from '../../shared/protocol';
 import { fileName, paramsFor } from '../documents';
-import { show, toRange } from '../editors';
+import { applyEdits, show } from '../editors';
 import type { Server } from '../server';
 import type { Services } from '../services';
 import { allLoggers } from './rows';
@@ -33,19 +33,19 @@ export async function clearLevel({ server, active }: Services, args: LevelArgume
 /** `logger` is the row that it was called on, whose name begins the new one. */
 export async function addLogger(services: Services, args: LevelArguments & { name?: string } = {}): Promise<void> {
   const { uri } = await services.active.require(args.uri);
-  const name = args.name ?? (await askForName(args.logger ? `${args.logger}.` : ''));
+  const name = args.name ?? (await askForName('Add Logger', args.logger ? `${args.logger}.` : ''));
   if (name !== undefined) await setLevel(services, { uri, logger: name, level: args.level });
 }
 
-async function treeOf(server: Server, document: TextDocument): Promise<LoggerTreeView> {
+export async function treeOf(server: Server, document: TextDocument): Promise<LoggerTreeView> {
   const tree = await server.request('logwright/loggerTree', paramsFor(document));
   if (!tree) throw new Error(`${fileName(document)} is not a logging configuration.`);
   return tree;
 }
 
-async function askForName(prefix: string): Promise<string | undefined> {
+export async function askForName(title: string, prefix = ''): Promise<string | undefined> {
   const name = await window.showInputBox({
-    title: 'Add Logger',
+    title,
     prompt: 'The name of a package or class, such as com.example.shop.',
     value: prefix,
     valueSelection: [prefix.length, prefix.length],
@@ -74,13 +74,5 @@ async function writeLevel(server: Server, document: TextDocument, logger: string
   const editor = await show(document);
   const { version } = editor.document;
   const edits = (await server.request('logwright/setLevel', { ...paramsFor(document), logger, level })) ?? [];
-  const [first] = edits;
-  if (!first) return;
-  const applied =
-    editor.document.version === version &&
-    (await editor.edit((builder) => {
-      for (const { range, newText } of edits) builder.replace(toRange(range), newText);
-    }));
-  if (!applied) throw new Error(`${fileName(document)} is read-only or has just changed, so it was left as it is.`);
-  editor.revealRange(toRange(first.range));
+  await applyEdits(editor, edits, editor.document.version === version);
 }

@@ -5,7 +5,7 @@ import { URI } from 'vscode-uri';
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
 import { fateOf, setupFor, type Setup } from '../../shared/editing/java/fate';
 import { describeSubject, subjectAt, type Links } from '../../shared/editing/java/hover';
-import { meet } from '../../shared/editing/java/ranges';
+import { callNear, meet } from '../../shared/editing/java/ranges';
 import { silencedCalls } from '../../shared/editing/java/silenced-calls';
 import { turnOn } from '../../shared/explain/turn-on';
 import { prose } from '../../shared/editing/markdown';
@@ -85,10 +85,7 @@ export async function turnOnActions(
 ): Promise<CodeAction[]> {
   const java = await judge(workspace, source);
   if (!java?.active.isEditable) return [];
-  const { calls } = source.facts;
-  const call =
-    calls.findLast(({ place }) => meet(place.range, { start, end: start })) ??
-    calls.find(({ place }) => place.range.start.line <= start.line && start.line <= place.range.end.line);
+  const call = callNear(source.facts.calls, start);
   if (!call?.level || fateOf(java.setup, call.logger, call.api, call.level).is === 'passed') return [];
   return turnOn(java.file, call.logger, call.level).map(({ title, edits }) => ({
     title: `Turn on this call in ${nameOf(java.active)}: ${title}`,
@@ -98,7 +95,7 @@ export async function turnOnActions(
 }
 
 /** Undefined unless the file logs, and some configuration applies to it. */
-async function judge(workspace: Workspace, source: JavaFile): Promise<JudgedFile | undefined> {
+export async function judge(workspace: Workspace, source: JavaFile): Promise<JudgedFile | undefined> {
   const { uri, facts, project, path, settings } = source;
   if (facts.loggers.length + facts.calls.length === 0) return undefined;
   const candidates = await workspace.configurationsFor(source);

@@ -1,6 +1,7 @@
 /** The calls that log, on loggers whose name is certain. */
 import type { LogCall } from '../../shared/project/facts';
 import { LOG_METHODS } from './apis';
+import { recordMadeBy } from './call-record';
 import type { Call } from './outline';
 import type { SourceFile } from './source-file';
 import { argumentsOf } from './syntax';
@@ -12,7 +13,8 @@ export function logCallsOf(file: SourceFile): LogCall[] {
   return file.outline.calls.flatMap((call) => (METHOD_NAMES.has(call.method) && logCallOf(call, file)) || []);
 }
 
-function logCallOf({ node, scope, method }: Call, file: SourceFile): LogCall | undefined {
+function logCallOf(call: Call, file: SourceFile): LogCall | undefined {
+  const { node, scope, method } = call;
   const logger = file.values.ofReceiver(node, scope);
   if (logger?.kind !== 'logger' || logger.name === undefined) return undefined;
   const signature = LOG_METHODS[logger.api].get(method);
@@ -37,6 +39,7 @@ function logCallOf({ node, scope, method }: Call, file: SourceFile): LogCall | u
     place: file.placeOf(node),
     head: file.rangeOf(node, node.childForFieldName('name') ?? node),
     message: certainText(message),
+    record: recordMadeBy(call, logger.api, args, file),
   };
 }
 

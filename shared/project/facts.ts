@@ -54,6 +54,17 @@ export interface LogCall {
   readonly head: Range;
   /** The message, if it is a constant. */
   readonly message?: string | undefined;
+  readonly record: CallRecord;
+}
+
+/** The record that a call makes. What only the running program knows stands as its expression, as in `<order.id()>`. */
+export interface CallRecord {
+  readonly message: string;
+  readonly parameters: readonly string[];
+  readonly hasThrown: boolean;
+  readonly source: { readonly className: string; readonly method: string };
+  /** Sentences about where the real record may differ. */
+  readonly caveats: readonly string[];
 }
 
 /** Code that changes what a file has set up. */

@@ -58,8 +58,12 @@ export function treatmentOf(call: Node, scope: Scope, file: SourceFile): Treatme
 /** A throwable by itself is attached to the record. After other arguments it is one more parameter. */
 export function recordOf(args: readonly Node[], scope: Scope, file: SourceFile): Treatment {
   const [only] = args;
-  const isThrown = only && args.length === 1 && THROWABLE.test(typeOf(only, scope, file) ?? '');
+  const isThrown = args.length === 1 && isThrowable(only, scope, file);
   return { formatting: 'log-record', argumentCount: isThrown ? 0 : countOf(args, scope, file) };
+}
+
+export function isThrowable(node: Node | undefined, scope: Scope, file: SourceFile): boolean {
+  return !!node && THROWABLE.test(typeOf(node, scope, file) ?? '');
 }
 
 /** A single argument may be the array of them all. */
