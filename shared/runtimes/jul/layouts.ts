@@ -1,7 +1,7 @@
 /** The formatters whose text is known, and how each reads its key. */
 import { LONGEST_OUTPUT } from '../../formats/printf-output';
 import type { Property, TextType } from '../../logging/keys';
-import type { Configuration } from '../../logging/model';
+import type { Configuration, Environment } from '../../logging/model';
 import type { Output } from '../../logging/publishing';
 import type { LogRecord } from '../../logging/record';
 import type { Entry } from '../../properties/parse';
@@ -13,7 +13,7 @@ export interface Layout {
   /** The one key that the formatter reads, if any. */
   readonly property?: Property<TextType>;
   /** `value` is that in force for the key. */
-  format(record: LogRecord, value: string, jdkVersion: number | undefined): Output;
+  format(record: LogRecord, value: string, environment: Environment): Output;
 }
 
 export function textOutput(text: string): Output {
@@ -31,7 +31,7 @@ export function valuePhrase({ value }: Entry): string {
 
 const SIMPLE: Layout = {
   property: FORMAT,
-  format(record, format, jdkVersion) {
+  format(record, format, { jdkVersion }) {
     const text = simpleText(format, record, jdkVersion);
     if (text === '') return { is: 'lost', because: 'its format gives no text for this record' };
     if (text !== undefined) return textOutput(text);
@@ -47,7 +47,7 @@ export function zonePhrase({ time }: LogRecord): string {
 
 const XML: Layout = {
   property: { ...USE_INSTANT, type: { kind: 'text', parse: (text) => USE_INSTANT.type.parse(text)?.toString() } },
-  format: (record, useInstant, jdkVersion) => textOutput(xmlText(record, useInstant === 'true', jdkVersion)),
+  format: (record, useInstant, { jdkVersion }) => textOutput(xmlText(record, useInstant === 'true', jdkVersion)),
 };
 
 export const JDK_LAYOUTS: ReadonlyMap<string, Layout> = new Map([

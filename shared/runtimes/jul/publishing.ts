@@ -40,7 +40,7 @@ function buffer(configuration: Configuration, { id, className }: Handler, { leve
   const push = className === MEMORY_HANDLER ? valueOf<Level>(configuration, id, MEMORY.push) : undefined;
   if (!push) return undefined;
   const unknown = unknownEntry(configuration, id, 'push');
-  if (unknown) return { isPassedOn: true, entry: unknown, account: `may keep it, going by ${valuePhrase(unknown)}` };
+  if (unknown) return { isPassedOn: true, entry: unknown, account: 'may keep it', dependsOn: valuePhrase(unknown) };
 
   const { value, entry } = push;
   if (level.value >= value.value) {
@@ -80,7 +80,7 @@ function laidOut(layout: Layout, configuration: Configuration, id: string, recor
   const unknown = isFromFile && unknownEntry(configuration, id, property.name);
   if (unknown) return { is: 'unknown', on: valuePhrase(unknown) };
   const setting = property && valueOf<string>(configuration, id, property);
-  const output = layout.format(record, setting?.value ?? '', configuration.environment.jdkVersion);
+  const output = layout.format(record, setting?.value ?? '', configuration.environment);
   return output.is === 'lost' ? { ...output, entry: setting?.entry } : output;
 }
 
@@ -109,5 +109,5 @@ function sample(
   const { value } = configuration.settings.find((setting) => setting.entry === entry) ?? entry;
   if (!value) return { is: 'unknown', on: valuePhrase(entry) };
   const accepted = layout.property.type.parse(value.text);
-  return accepted === undefined ? undefined : layout.format(record, accepted, configuration.environment.jdkVersion);
+  return accepted === undefined ? undefined : layout.format(record, accepted, configuration.environment);
 }

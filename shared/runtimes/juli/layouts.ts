@@ -19,7 +19,7 @@ import {
 
 const ONE_LINE: Layout = {
   property: TIME_FORMAT,
-  format: (record, pattern, jdkVersion) =>
+  format: (record, pattern, { jdkVersion }) =>
     stamped(record, pattern, (stamp) => {
       const { level, thread, source, thrown } = record;
       const caller = source ? `${source.className}.${source.method}` : 'null.null';
@@ -30,16 +30,17 @@ const ONE_LINE: Layout = {
 
 const JSON_LINE: Layout = {
   property: JSON_TIME_FORMAT,
-  format: (record, pattern, jdkVersion) =>
+  format: (record, pattern, { jdkVersion, version }) =>
     stamped(record, pattern, (time) => {
       const { level, thread, source = { className: 'null', method: 'null' }, thrown } = record;
+      const quoted = (text: string): string => jsonString(text, isTomcat9(version));
       // Only the message and the exception are escaped.
       const plain = { time, level: level.name, thread: thread.name, class: source.className, method: source.method };
       const members = Object.entries(plain).map(([name, value]) => `"${name}": "${value}"`);
-      members.push(`"message": ${jsonString(messageOf(record, jdkVersion))}`);
+      members.push(`"message": ${quoted(messageOf(record, jdkVersion))}`);
       if (thrown) {
         const lines = [headlineOf(thrown), ...thrown.frames.map((frame) => ` ${frameText(frame)}`)];
-        members.push(`"throwable": [${lines.map(jsonString).join(',')}]`);
+        members.push(`"throwable": [${lines.map(quoted).join(',')}]`);
       }
       return `{${members.join(', ')}}\n`;
     }),
@@ -53,11 +54,14 @@ const LEVEL_LETTERS = new Map([
   [SEVERE.value, 'E'],
 ]);
 
+const NAME_WIDTH = 19;
+
 const JDK_LOGGER: Layout = {
-  format(record, _, jdkVersion) {
+  format(record, _, { jdkVersion, version }) {
     const { time, level, logger, thrown } = record;
+    const name = simpleName(logger).padEnd(isTomcat9(version) ? 0 : NAME_WIDTH);
     const body = withoutControls(messageOf(record, jdkVersion) + (thrown ? `\n${stackTraceOf(thrown)}` : ''));
-    return textOutput(`${time.millis} ${LEVEL_LETTERS.get(level.value) ?? ' '} ${simpleName(logger)} ${body}\n`);
+    return textOutput(`${time.millis} ${LEVEL_LETTERS.get(level.value) ?? ' '} ${name} ${body}\n`);
   },
 };
 
@@ -92,6 +96,10 @@ function stamped(record: LogRecord, pattern: string, line: (stamp: string) => st
   return textOutput(line(second.slice(0, at) + padded(millis, digits) + second.slice(at + digits)));
 }
 
+function isTomcat9(version: number | undefined): boolean {
+  return version !== undefined && version <= 9;
+}
+
 function indentedTrace(thrown: Thrown): string {
   return `\t${headlineOf(thrown)}\n${thrown.frames.map((frame) => `\t\tat ${frameText(frame)}\n`).join('')}`;
 }
@@ -104,10 +112,11 @@ function withoutControls(text: string): string {
   return text.replace(/(?![\t\n\r])\p{Cc}/gu, (char) => `\\u${hexOf(char)}`);
 }
 
-/** JSON, with upper-case digits in escapes and with surrogates escaped too. */
-function jsonString(text: string): string {
-  return JSON.stringify(text).replace(/\\u[\da-f]{4}|\\.|[\ud800-\udfff]/g, (found) => {
-    if (found.length === 2) return found;
-    return `\\u${(found.length === 1 ? hexOf(found) : found.slice(2)).toUpperCase()}`;
-  });
+/** JSON, with surrogates escaped too. */
+function jsonString(text: string, hasCapitalDigits: boolean): string {
+  const json = JSON.stringify(text).replace(/[\ud800-\udfff]/g, (unit) => `\\u${hexOf(unit)}`);
+  if (!hasCapitalDigits) return json;
+  return json.replace(/\\(?:u(\w{4})|.)/g, (escape, digits?: string) =>
+    digits ? `\\u${digits.toUpperCase()}` : escape,
+  );
 }

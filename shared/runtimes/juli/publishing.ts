@@ -41,7 +41,11 @@ function isBorrowed({ dialect }: Configuration, { info, className }: Handler): b
 function delay(configuration: Configuration, { id }: Handler): Buffering | undefined {
   const size = valueOf<number>(configuration, id, DAILY_FILE.bufferSize);
   if (!size || size.value < 0) return undefined;
-  return { isPassedOn: true, entry: size.entry, account: 'keeps the text in memory until its buffer fills or it closes' };
+  return {
+    isPassedOn: true,
+    entry: size.entry,
+    account: 'keeps the text in memory until its buffer fills or it closes',
+  };
 }
 
 function write(configuration: Configuration, handler: Handler, record: LogRecord): Output {

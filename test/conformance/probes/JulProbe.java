@@ -1,6 +1,4 @@
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
 
@@ -21,16 +19,5 @@ final class JulProbe {
             LogManager.getLogManager().reset();
             return description;
         });
-    }
-
-    /** The JDK holds a new ancestor only weakly until its child is linked, so a collection could change an answer. */
-    private static final class RetainingManager extends LogManager {
-        private final List<Logger> retained = new ArrayList<>();
-
-        @Override
-        public boolean addLogger(Logger logger) {
-            retained.add(logger);
-            return super.addLogger(logger);
-        }
     }
 }
