@@ -20,6 +20,7 @@ export interface BeanClass extends ClassInfo {
 }
 
 const PACKAGE = 'org.jboss.logmanager';
+export const ASYNC_HANDLER = `${PACKAGE}.handlers.AsyncHandler`;
 export const CONSOLE_HANDLER = `${PACKAGE}.handlers.ConsoleHandler`;
 export const DELAYED_HANDLER = `${PACKAGE}.handlers.DelayedHandler`;
 export const EXT_HANDLER_CLASS = `${PACKAGE}.ExtHandler`;
@@ -104,7 +105,7 @@ const HANDLERS = [
   ),
   handler(
     'QueueHandler',
-    'Keeps the latest records for code to read, and passes each to its sub-handlers.',
+    'Keeps the latest records for code to read, and passes all to its sub-handlers, whatever its level and filter.',
     [...EXT_HANDLER, ...BEANS.QUEUE],
     { forwards: true, constructors: ['', 'int'] },
   ),

@@ -3,6 +3,7 @@ import type { Runtime } from '../runtime';
 import { configure, type JBossConfiguration } from './configure';
 import { setLevel } from './edits';
 import { RULES } from './rules';
+import { PUBLISHING } from './publishing';
 import { SNIPPETS } from './snippets';
 
 /** Log4j 2 has `loggers` and `logger.NAME.level` too, so those do not count. */
@@ -32,6 +33,7 @@ export const jboss: Runtime<JBossConfiguration> = {
   title: 'JBoss LogManager',
   charset: 'utf-8',
   rules: RULES,
+  publishing: PUBLISHING,
   snippets: SNIPPETS,
   isTypical: (key, value) => key !== 'logger.level' && claims(key, value),
   claims,

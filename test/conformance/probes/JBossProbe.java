@@ -43,7 +43,7 @@ final class JBossProbe {
     }
 
     /** Whether the configurator got through the file. */
-    private static boolean configure(LogContext context, String file) throws ReflectiveOperationException {
+    static boolean configure(LogContext context, String file) throws ReflectiveOperationException {
         InputStream input = new ByteArrayInputStream(Probe.bytes(file));
         try {
             if (LogContext.class.getResource("PropertyConfigurator.class") != null) {
@@ -92,9 +92,11 @@ final class JBossProbe {
         Formatter formatter = handler.getFormatter();
         // JBoss stands an anonymous formatter that yields nothing in for a missing one.
         boolean hasOne = formatter != null && !formatter.getClass().isAnonymousClass();
+        // It passes records on whatever its level, as explain-jboss.test.ts shows.
+        boolean takesAll = handler.getClass().getSimpleName().equals("QueueHandler") && !children.isEmpty();
         return Json.object(
                 "class", handler.getClass().getName(),
-                "level", handler.getLevel().intValue(),
+                "level", takesAll ? Integer.MIN_VALUE : handler.getLevel().intValue(),
                 "formatter", hasOne ? formatter.getClass().getName() : null,
                 "children", children);
     }

@@ -1,0 +1,96 @@
+/** The files that a handler writes and leaves behind. */
+import { formatDateTime, formatSimpleDate } from '../../../formats/date-output';
+import { zoned } from '../../../formats/time';
+import type { Handler } from '../../../logging/model';
+import type { LogFiles } from '../../../logging/publishing';
+import type { LogRecord, Moment } from '../../../logging/record';
+import { count } from '../../../text/prose';
+import type { JBossConfiguration } from '../configure';
+import { beanOf, type Component } from '../definitions';
+import { datePartOf, suffixFault } from '../languages/suffix';
+import { BOOLEAN, BYTE_COUNT } from '../values';
+import { applied, variablesOf } from './components';
+import { inZone } from './zones';
+
+type Rotation = Pick<LogFiles, 'older' | 'rotation' | 'mostBytes'>;
+
+const MOST_NAMES = 10;
+const NO_ROTATION: Rotation = { older: [], rotation: 'never rotates', mostBytes: undefined };
+
+/** Shortest first. The runtime looks for these letters even inside quotes. */
+const PERIODS = [
+  [/m/, 'every minute'],
+  [/[HkKh]/, 'hourly'],
+  [/a/, 'twice a day'],
+  [/[DdFE]/, 'daily'],
+  [/[wW]/, 'weekly'],
+  [/M/, 'monthly'],
+  [/y/, 'yearly'],
+] as const;
+
+export function files(configuration: JBossConfiguration, handler: Handler, { time }: LogRecord): LogFiles | undefined {
+  if (handler.className === 'java.util.logging.FileHandler')
+    return { current: '~/java0.log', isExact: false, createsFolder: false, ...NO_ROTATION };
+  const component = configuration.definitions.withId(handler.id);
+  const name = component?.info && applied(configuration, component, 'fileName');
+  if (!name) return undefined;
+  const current = (name.value ?? name.entry.value).text;
+  return {
+    current,
+    isExact: !!name.value,
+    createsFolder: true,
+    ...rotationOf(configuration, component, current, time),
+  };
+}
+
+function rotationOf(configuration: JBossConfiguration, handler: Component, current: string, time: Moment): Rotation {
+  const readings = ['suffix', 'rotateSize', 'maxBackupIndex', 'rotateOnBoot'].map((property) =>
+    applied(configuration, handler, property),
+  );
+  const open = readings.find((reading) => reading && !reading.value);
+  if (open) return { ...NO_ROTATION, rotation: `rotates in a way that depends on ${variablesOf(open)}` };
+  const [written = '', ...rest] = readings.map((reading) => reading?.value?.text);
+  const [size, backups, onBoot] = rest;
+  const numberOf = (property: string, text = beanOf(handler, property)?.default ?? ''): number =>
+    BYTE_COUNT.parse(text) ?? 0;
+  const [limit, kept] = [numberOf('rotateSize', size), numberOf('maxBackupIndex', backups)];
+
+  const isPeriodic = !!beanOf(handler, 'timeZone');
+  const suffix = suffixFault(written, configuration.definitions.version, isPeriodic) ? '' : written;
+  const datePart = datePartOf(suffix);
+  const period = PERIODS.find(([letters]) => letters.test(datePart))?.[1];
+  const byTime = isPeriodic ? period : undefined;
+  const date = isPeriodic
+    ? byTime && periodName(configuration, handler, datePart, time)
+    : (formatSimpleDate(datePart, zoned(time)) ?? datePart);
+  const nameWith = (index: string): string => current + (date ?? '') + index + suffix.slice(datePart.length);
+
+  const occasions = [
+    byTime,
+    kept > 0 && `above ${limit.toLocaleString('en-US')} bytes`,
+    kept > 0 && BOOLEAN.parse(onBoot ?? '') && precedes(configuration, handler, 'rotateOnBoot', 'fileName')
+      ? 'at each start'
+      : undefined,
+  ].filter(Boolean);
+  if (occasions.length === 0) return NO_ROTATION;
+  const numbered = Array.from({ length: Math.min(kept, MOST_NAMES) }, (_, index) => nameWith(`.${index + 1}`));
+  const keeping = kept > 0 ? `keeps ${count(kept, 'older file')}${period ? ' for each date' : ''}` : 'deletes nothing';
+  return {
+    older: byTime ? [nameWith(''), ...numbered] : numbered,
+    rotation: `rotates ${occasions.join(' and ')}, and ${keeping}`,
+    mostBytes: period ? undefined : Math.max(limit, 0) * (kept + 1),
+  };
+}
+
+/** The date that the file being written gets when its period ends, or the pattern if that cannot be told. */
+function periodName(configuration: JBossConfiguration, handler: Component, pattern: string, time: Moment): string {
+  const hasZone = precedes(configuration, handler, 'timeZone', 'suffix');
+  const local = inZone(time, hasZone ? (applied(configuration, handler, 'timeZone')?.value?.text ?? '') : undefined);
+  const format = configuration.definitions.version === 2 ? formatSimpleDate : formatDateTime;
+  return (local && format(pattern, zoned(local))) ?? pattern;
+}
+
+function precedes({ load }: JBossConfiguration, handler: Component, first: string, second: string): boolean {
+  const names = load.created.get(handler)?.setters.map(({ bean }) => bean?.name) ?? [];
+  return names.includes(first) && names.indexOf(first) < names.lastIndexOf(second);
+}
