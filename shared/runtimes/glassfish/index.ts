@@ -17,6 +17,7 @@ import { serverLogWithoutLevel } from './rules/server-log-without-level';
 import { switchedOffHandler } from './rules/switched-off-handler';
 import { unknownExcludedField } from './rules/unknown-excluded-field';
 import { vendorLeftover } from './rules/vendor-leftover';
+import { PUBLISHING } from './publishing';
 import { SNIPPETS } from './snippets';
 
 const claims = (key: string, value: string): boolean =>
@@ -52,6 +53,7 @@ export const glassfish: Runtime = {
     ...JDK_CLASS_RULES,
     ...PROJECT_RULES,
   ],
+  publishing: PUBLISHING,
   snippets: SNIPPETS,
   isTypical: (key, value) => generationOfEntry(key, value) !== undefined,
   claims,

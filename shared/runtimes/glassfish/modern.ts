@@ -166,11 +166,7 @@ const HANDLERS: readonly ClassInfo[] = [
     ...bufferKeys(5000, 300),
     { name: 'host', type: FILLED_TEXT, summary: 'The syslog server. Without it, this machine.' },
     number('port', 514, INT_MIN, 'The server’s UDP port.'),
-    {
-      ...HANDLER.filter,
-      type: trimmedClassName('filter'),
-      summary: 'A filter that the handler creates but never asks.',
-    },
+    { ...HANDLER.filter, type: trimmedClassName('filter') },
   ]),
 ];
 
@@ -197,6 +193,12 @@ const OTHER_CLASSES: readonly ClassInfo[] = [
   },
 ];
 
+export const RELEASE_PARAMETERS = flag(
+  `${PACKAGE}.record.releaseParametersEarly`,
+  true,
+  'Whether a record drops its parameters once its message is made.',
+);
+
 const MANAGER_KEYS: readonly Property[] = [
   {
     name: 'systemRootLogger.level',
@@ -204,11 +206,7 @@ const MANAGER_KEYS: readonly Property[] = [
     summary: 'The level of the root of the JDK’s own loggers.',
     default: 'INFO',
   },
-  flag(
-    `${PACKAGE}.record.releaseParametersEarly`,
-    false,
-    'Whether a record drops its parameters once its message is made.',
-  ),
+  RELEASE_PARAMETERS,
   {
     name: `${PACKAGE}.record.resolveLevelWithIncompleteConfiguration`,
     type: STRICT_BOOLEAN,
