@@ -43,7 +43,7 @@ export function drawGrid(grid: GridView, record: RecordView): HTMLElement {
   const headings = ['Logger', ...levels].map((text) => element('th', { role: 'columnheader', scope: 'col' }, [text]));
   const lines = rows.map(({ label }, index) =>
     element('tr', { role: 'row' }, [
-      element('th', { role: 'rowheader', scope: 'row', title: label }, [label]),
+      element('th', { role: 'rowheader', scope: 'row' }, [label]),
       ...(cells[index] ?? []),
     ]),
   );
