@@ -163,6 +163,7 @@ export class Matcher {
         return left === 2 ? this.slice(at) === '\r\n' : left < 2 && this.isAt('line-end', at);
       case 'boundary':
       case 'no-boundary':
+        if (anchor === 'no-boundary') this.requireSingleUnits();
         // JDK 19 changed whether other letters than ASCII's are part of a word.
         if (/(?!\w)[\p{L}\p{N}\p{M}]/u.test(before + next)) throw new Undecided();
         return (isWordCharacter(before) !== isWordCharacter(next)) === (anchor === 'boundary');
