@@ -119,10 +119,22 @@ describe.each([
   });
 
   it('ends up in the file that the model names for the JDK’s FileHandler', async () => {
-    const file = 'handlers=java.util.logging.FileHandler\njava.util.logging.FileHandler.pattern=jdk%u.log';
-    const { configuration, runtime } = read(file);
-    const [{ handler }] = configuration.loggers.get('').attachments;
-    const { current } = runtime.publishing.files(configuration, handler, sampleRecord({ logger: '', level: INFO }));
-    expect([[current]]).toEqual(await ask(jdk, probe, [['rotate', Buffer.from(file), '0']]));
+    const type = 'java.util.logging.FileHandler';
+    const files = ['handlers', 'app.handlers'].flatMap((list) =>
+      ['a%u.log', 'b.log', 'c%%u.log'].flatMap((pattern) =>
+        [1, 3].map((count) => `${list}=${type}\n${type}.pattern=${pattern}\n${type}.count=${count}`),
+      ),
+    );
+    const java = await ask(
+      jdk,
+      probe,
+      files.map((file) => ['reached', Buffer.from(file), 'app']),
+    );
+    const record = sampleRecord({ logger: 'app', level: INFO });
+    expectAgreement(files, java, (file) => {
+      const { configuration, runtime } = read(file);
+      const { deliveries } = trace({ configuration, runtime }, record);
+      return deliveries.map(({ handler }) => runtime.publishing.files(configuration, handler, record).current);
+    });
   });
 });

@@ -1,10 +1,13 @@
-/** The files that GlassFishLogHandler writes. */
+/** The files that handlers write under GlassFishLogManager. */
 import { formatDateTime } from '../../formats/date-output';
 import { zoned } from '../../formats/time';
-import type { Configuration } from '../../logging/model';
+import { ROOT } from '../../logging/hierarchy';
+import type { Configuration, Handler } from '../../logging/model';
 import type { LogFiles } from '../../logging/publishing';
 import type { Moment } from '../../logging/record';
 import { count } from '../../text/prose';
+import { FILE } from '../jul/catalogue';
+import { filesOf } from '../jul/log-files';
 import { KeysInForce } from './keys-in-force';
 import { LOG_FILE, LOG_HANDLER } from './modern';
 
@@ -36,4 +39,25 @@ export function serverLogFiles(configuration: Configuration, now: Moment): LogFi
     mostBytes: kept > 0 && !keys.unknown ? (kept + 1) * megabytes * MEGABYTE : undefined,
     createsFolder: true,
   };
+}
+
+/** The manager creates the root's handlers twice. The FileHandler that stays finds its file locked, so its `%u` is 1. */
+export function jdkHandlerFiles(configuration: Configuration, handler: Handler): LogFiles | undefined {
+  const files = filesOf(configuration, handler);
+  const onRoot = configuration.loggers
+    .get(ROOT)
+    ?.attachments.find((attached) => attached.handler === handler || attached.handler.children.includes(handler));
+  const setting = configuration.settingOf(handler.id, FILE.pattern.name);
+  if (!files || !onRoot || (setting && !setting.value)) return files;
+
+  const pattern = setting?.value?.text ?? FILE.pattern.default;
+  const numbered = pattern.replace(/%[%u]/g, (token) => (token === '%u' ? '1' : token));
+  if (numbered === pattern)
+    return { ...files, current: `${files.current}.1`, older: files.older.map((name) => `${name}.1`) };
+
+  const owner = { kind: 'component', id: handler.id, className: handler.className } as const;
+  const second = { owner, property: FILE.pattern, entry: onRoot.entry, value: onRoot.item.withText(numbered) };
+  const settingOf: Configuration['settingOf'] = (id, property) =>
+    id === handler.id && property === FILE.pattern.name ? second : configuration.settingOf(id, property);
+  return filesOf({ ...configuration, settingOf }, handler);
 }

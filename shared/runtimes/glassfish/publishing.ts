@@ -8,7 +8,7 @@ import type { Entry } from '../../properties/parse';
 import { JDK_CATALOGUE } from '../jul/catalogue';
 import { PUBLISHING as JDK, publishingWith } from '../jul/publishing';
 import { generationOf } from './configure';
-import { serverLogFiles } from './files';
+import { jdkHandlerFiles, serverLogFiles } from './files';
 import { lacksFile } from './handlers';
 import { KeysInForce } from './keys-in-force';
 import { FORMATTER_PREFIX, LOG_HANDLER, RELEASE_PARAMETERS, SYSLOG_HANDLER } from './modern';
@@ -23,10 +23,12 @@ export const PUBLISHING: Publishing = {
     const resolved = asHandlersGetIt(configuration, record);
     return sampleOfOwn(configuration, entry, resolved) ?? JDK.sample(configuration, entry, resolved);
   },
-  files: (configuration, handler, record) =>
-    handler.id === LOG_HANDLER && handler.info
+  files(configuration, handler, record) {
+    if (generationOf(configuration) === 'classic') return JDK.files(configuration, handler, record);
+    return handler.id === LOG_HANDLER
       ? serverLogFiles(configuration, record.time)
-      : JDK.files(configuration, handler, record),
+      : jdkHandlerFiles(configuration, handler);
+  },
 };
 
 function writeClassic(configuration: Configuration, handler: Handler, record: LogRecord): Output {

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /**
  * Logs a record under GlassFishLogManager and answers with what reached the console and {@code logs/server.log} (topic
- * {@code log}), or rotates the root's handler some times and lists the files ({@code rotate}).
+ * {@code log}), or with the files that it reached ({@code reached}), or rotates the root's handler some times and lists
+ * the files ({@code rotate}).
  */
 final class GlassFishOutputProbe {
     private static final String PACKAGE = "org.glassfish.main.jul.";
@@ -37,7 +38,11 @@ final class GlassFishOutputProbe {
             }
             start(Probe.bytes(question.get(1)));
             List<String> rest = question.subList(2, question.size());
-            return question.get(0).equals("log") ? log(recordOf(rest)) : rotate(Integer.parseInt(rest.get(0)));
+            return switch (question.get(0)) {
+                case "log" -> log(recordOf(rest));
+                case "rotate" -> rotate(Integer.parseInt(rest.get(0)));
+                default -> filesReachedFrom(rest.get(0));
+            };
         });
     }
 
@@ -125,6 +130,19 @@ final class GlassFishOutputProbe {
             boolean isIdle = (Integer) size.invoke(buffer) == 0 && pump.getState().name().endsWith("WAITING");
             idleChecks = isIdle ? idleChecks + 1 : 0;
         }
+    }
+
+    private static List<String> filesReachedFrom(String logger) throws Exception {
+        LogRecord record = new LogRecord(Level.SEVERE, "Marker");
+        record.setLoggerName(logger);
+        log(record);
+        List<String> names = new ArrayList<>();
+        for (Path file : logFiles()) {
+            if (Files.readString(file).contains("Marker")) {
+                names.add(file.normalize().toString());
+            }
+        }
+        return names;
     }
 
     private static List<String> rotate(int times) throws Exception {
