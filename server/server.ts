@@ -12,6 +12,7 @@ import { inlayHints } from './features/inlay-hints';
 import { invalidation } from './features/invalidation';
 import { javaFiles } from './features/java-files';
 import { launch } from './features/launch';
+import { live } from './features/live';
 import { loggerTree } from './features/logger-tree';
 import { names } from './features/names';
 import { resave } from './features/resave';
@@ -33,6 +34,7 @@ const FEATURES: readonly Feature[] = [
   invalidation,
   javaFiles,
   launch,
+  live,
   loggerTree,
   names,
   resave,

@@ -1,4 +1,11 @@
 /** The custom requests and the settings, typed once for the server and its clients. Positions are LSP's. */
+import type { DocumentParams, Position, Range, TextEdit } from './protocol/documents';
+import type { LiveRequests } from './protocol/live';
+import type { RunRequests } from './protocol/run';
+
+export type * from './protocol/documents';
+export * from './protocol/live';
+export * from './protocol/run';
 import type { BundleWrapper } from './project/bundle-facts';
 
 /** Most severe first. */
@@ -29,30 +36,6 @@ export interface Settings {
   readonly bundleWrappers?: readonly BundleWrapper[];
   readonly inlayHints?: boolean;
   readonly java?: { readonly home?: string };
-}
-
-export interface Position {
-  readonly line: number;
-  readonly character: number;
-}
-
-export interface Range {
-  readonly start: Position;
-  readonly end: Position;
-}
-
-export interface Location {
-  readonly uri: string;
-  readonly range: Range;
-}
-
-export interface TextEdit {
-  readonly range: Range;
-  readonly newText: string;
-}
-
-export interface DocumentParams {
-  readonly textDocument: { readonly uri: string };
 }
 
 export interface RuntimeView {
@@ -180,20 +163,6 @@ export interface ClassPathParams {
   readonly entries: readonly string[];
 }
 
-export type RunTarget =
-  | { readonly kind: 'source'; readonly path: string }
-  | { readonly kind: 'class'; readonly name: string; readonly classPath: readonly string[] }
-  | { readonly kind: 'jar'; readonly path: string };
-
-export interface LaunchParams extends DocumentParams {
-  readonly target: RunTarget;
-}
-
-export interface Launch {
-  readonly command: string;
-  readonly args: readonly string[];
-}
-
 /** A record to explain. What is left out gets a sample value. */
 export interface RecordView {
   readonly logger: string;
@@ -308,7 +277,7 @@ export interface ExperimentalCapabilities {
 }
 
 /** Every custom request. Those that answer null do so for a document that is no logging configuration. */
-export interface Requests {
+export interface Requests extends RunRequests, LiveRequests {
   'logwright/status': { params: DocumentParams; result: DocumentStatus | null };
   'logwright/loggerTree': { params: LoggerTreeParams; result: LoggerTreeView | null };
   /** The edits that set or clear a logger's level. The client applies them, so they can be undone. */
@@ -319,8 +288,6 @@ export interface Requests {
   'logwright/explain': { params: ExplainParams; result: Explanation | null };
   /** Null unless the position is on a logger's line, or on a logger or log call in a Java file. */
   'logwright/recordAt': { params: PositionParams; result: RecordSite | null };
-  /** The process that runs a target with the document's logging. Fails with a message for the user. */
-  'logwright/launch': { params: LaunchParams; result: Launch };
   /** Null unless the document is a Java file that logs and has a configuration. */
   'logwright/javaStatus': { params: DocumentParams; result: JavaStatus | null };
   /** The message bundles of the workspace, open or not. */

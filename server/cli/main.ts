@@ -2,12 +2,13 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json';
 import { addCheck } from './commands/check';
 import { addExplain } from './commands/explain';
+import { addLive } from './commands/live';
 import { addLsp } from './commands/lsp';
 import { addRun } from './commands/run';
 import { addTree } from './commands/tree';
 import { complain, EXIT } from './output';
 
-const COMMANDS = [addCheck, addTree, addExplain, addRun, addLsp];
+const COMMANDS = [addCheck, addTree, addExplain, addRun, addLive, addLsp];
 
 async function main(): Promise<void> {
   // A reader such as `head` may leave early, which is no failure.

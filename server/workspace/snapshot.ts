@@ -52,7 +52,9 @@ export class Snapshot {
 
     const path = pathOnDisk(uri);
     const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
-    this.options = { ...surroundings, path: path ?? URI.parse(uri).path, settings, treatAs };
+    // An editor that shows no U+FFFD has read every byte, and so can write it back.
+    const keepsBytes = version !== NOT_OPEN && !text.includes('\ufffd');
+    this.options = { ...surroundings, path: path ?? URI.parse(uri).path, settings, treatAs, keepsBytes };
     this.analysis = analyse(this.source, this.options);
   }
 

@@ -54,7 +54,11 @@ export function remediesFor(original: ConfigurationFile, record: LogRecord, opti
       }),
     );
     const mended = attempts.filter((attempt) => isMended(attempt.journey));
-    if (mended.length > 0) return mended.slice(0, MOST_REMEDIES).map((attempt) => remedyOf(original, attempt, record));
+    if (mended.length > 0)
+      return mended
+        .slice(0, MOST_REMEDIES)
+        .map((attempt) => remedyOf(original, attempt, record))
+        .sort((a, b) => a.sideEffects.length - b.sideEffects.length);
   }
   return [];
 }

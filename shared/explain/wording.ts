@@ -22,5 +22,5 @@ export function describeFiles({ current, older, rotation, mostBytes }: LogFiles)
   const earlier = older.length > 0 ? ` Older files: ${listOf(older)}.` : '';
   const disk =
     mostBytes === undefined ? 'Its use of disk has no bound.' : `It takes at most about ${describeSize(mostBytes)}.`;
-  return `Writes to ${current}, and ${rotation}.${earlier} ${disk}`;
+  return `Writes to ${current}. It ${rotation}.${earlier} ${disk}`;
 }

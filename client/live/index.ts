@@ -1,0 +1,6 @@
+import { Disposable } from 'vscode';
+import type { Services } from '../services';
+
+export function startLiveLoggers(_services: Services): Disposable {
+  return Disposable.from();
+}

@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addLive(program: Command): void {
+  program.command('live');
+}
