@@ -1,20 +1,17 @@
-import { commands, Disposable } from 'vscode';
+import type { Disposable } from 'vscode';
 import { FROM_ESCAPES, TO_ESCAPES } from '../shared/protocol';
 import { addMissingKey, convert } from './bundles/edit';
 import { changeRuntime } from './change-runtime';
-import { showFailure } from './failures';
 import { chooseConfiguration } from './java/choose-configuration';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
 import { filterLoggers } from './loggers/filter';
 import { goToCode, reveal } from './loggers/reveal';
 import { explainRecord, openPreview } from './preview/commands';
+import { register, type CommandTable } from './register';
 import { runWithLogging } from './run/command';
 import type { Services } from './services';
 
-/** A command takes at most one argument, and asks the user for whatever that leaves out. */
-type Command = (services: Services, argument: never) => unknown;
-
-const COMMANDS: Readonly<Record<string, Command>> = {
+const COMMANDS: CommandTable<Services> = {
   'logwright.setLevel': setLevel,
   'logwright.clearLevel': clearLevel,
   'logwright.addLogger': addLogger,
@@ -40,15 +37,5 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 };
 
 export function registerCommands(services: Services): Disposable {
-  const registrations = Object.entries(COMMANDS).map(([name, command]) =>
-    commands.registerCommand(name, async (argument: unknown) => {
-      try {
-        return await command(services, (argument ?? undefined) as never);
-      } catch (error) {
-        void showFailure(error);
-        return undefined;
-      }
-    }),
-  );
-  return Disposable.from(...registrations);
+  return register(services, COMMANDS);
 }

@@ -5,6 +5,7 @@ import { BundleTree } from './bundles/tree';
 import { registerCommands } from './commands';
 import { useJavaExtension } from './java/java-extension';
 import { showConfigurationStatus } from './java/status-item';
+import { startLiveLoggers } from './live';
 import { LoggerTree } from './loggers/tree';
 import type { Row } from './loggers/rows';
 import { offerExplanations } from './preview/hover';
@@ -26,6 +27,7 @@ export function activate(context: ExtensionContext): Exports {
   const loggers = new LoggerTree(server, active, context.workspaceState);
   const bundles = new BundleTree(server);
   const preview = new Preview(server, active, context.asAbsolutePath('dist'));
+  const services = { server, active, loggers, preview, memory: context.workspaceState };
   context.subscriptions.push(
     active,
     loggers,
@@ -35,7 +37,8 @@ export function activate(context: ExtensionContext): Exports {
     showRuntimeStatus(active),
     showConfigurationStatus(server),
     useJavaExtension(server),
-    registerCommands({ server, active, loggers, preview, memory: context.workspaceState }),
+    registerCommands(services),
+    startLiveLoggers(services),
   );
   return { loggers, bundles };
 }
