@@ -5,10 +5,10 @@ import { changeRuntime } from './change-runtime';
 import { chooseConfiguration } from './java/choose-configuration';
 import { addLogger, clearLevel, setLevel } from './loggers/edit';
 import { filterLoggers } from './loggers/filter';
+import { openLogFile } from './loggers/log-files';
 import { goToCode, reveal } from './loggers/reveal';
 import { explainRecord, openPreview } from './preview/commands';
 import { register, type CommandTable } from './register';
-import { runWithLogging } from './run/command';
 import type { Services } from './services';
 
 const COMMANDS: CommandTable<Services> = {
@@ -25,7 +25,7 @@ const COMMANDS: CommandTable<Services> = {
   'logwright.clearLoggerFilter': ({ loggers }) => loggers.setFilter(''),
   'logwright.goToCode': goToCode,
   'logwright.reveal': reveal,
-  'logwright.runWithLogging': runWithLogging,
+  'logwright.openLogFile': openLogFile,
   'logwright.addMissingKey': addMissingKey,
   'logwright.convertToEscapes': () => convert(TO_ESCAPES),
   'logwright.convertFromEscapes': () => convert(FROM_ESCAPES),

@@ -5,11 +5,13 @@ import { BundleTree } from './bundles/tree';
 import { registerCommands } from './commands';
 import { useJavaExtension } from './java/java-extension';
 import { showConfigurationStatus } from './java/status-item';
-import { startLiveLoggers } from './live';
+import { startLiveLoggers, type LiveLoggers } from './live';
 import { LoggerTree } from './loggers/tree';
 import type { Row } from './loggers/rows';
 import { offerExplanations } from './preview/hover';
 import { Preview } from './preview/preview';
+import { startRunning } from './run';
+import { endAllRuns } from './run/prepare';
 import { Server } from './server';
 import { showRuntimeStatus } from './status-item';
 
@@ -17,6 +19,7 @@ import { showRuntimeStatus } from './status-item';
 export interface Exports {
   readonly loggers: TreeDataProvider<Row>;
   readonly bundles: TreeDataProvider<BundleRow>;
+  readonly live: LiveLoggers;
 }
 
 let server: Server | undefined;
@@ -28,6 +31,7 @@ export function activate(context: ExtensionContext): Exports {
   const bundles = new BundleTree(server);
   const preview = new Preview(server, active, context.asAbsolutePath('dist'));
   const services = { server, active, loggers, preview, memory: context.workspaceState };
+  const live = startLiveLoggers(services);
   context.subscriptions.push(
     active,
     loggers,
@@ -38,11 +42,13 @@ export function activate(context: ExtensionContext): Exports {
     showConfigurationStatus(server),
     useJavaExtension(server),
     registerCommands(services),
-    startLiveLoggers(services),
+    startRunning(services),
+    live,
   );
-  return { loggers, bundles };
+  return { loggers, bundles, live };
 }
 
 export async function deactivate(): Promise<void> {
+  await endAllRuns();
   await server?.stop();
 }

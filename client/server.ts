@@ -58,6 +58,10 @@ export class Server {
     return this.client.sendRequest(method, params);
   }
 
+  onNotification(method: string, listener: (params: never) => void): Disposable {
+    return this.client.onNotification(method, listener as (params: unknown) => void);
+  }
+
   async restart(): Promise<void> {
     await this.started?.catch(() => undefined);
     this.started = this.client.isRunning() ? this.client.restart() : this.client.start();

@@ -1,5 +1,5 @@
 /** The custom requests and the settings, typed once for the server and its clients. Positions are LSP's. */
-import type { DocumentParams, Position, Range, TextEdit } from './protocol/documents';
+import type { DocumentParams, Location, Position, Range, TextEdit } from './protocol/documents';
 import type { LiveRequests } from './protocol/live';
 import type { RunRequests } from './protocol/run';
 

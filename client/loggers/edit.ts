@@ -54,12 +54,12 @@ export async function askForName(title: string, prefix = ''): Promise<string | u
   return name?.trim();
 }
 
-async function pickLogger(title: string, loggers: readonly LoggerNode[]): Promise<string | undefined> {
+export async function pickLogger(title: string, loggers: readonly LoggerNode[]): Promise<string | undefined> {
   const items = loggers.map((node) => ({ label: loggerTitle(node.name), description: describeLogger(node), node }));
   return (await window.showQuickPick(items, { title, placeHolder: 'Choose a logger' }))?.node.name;
 }
 
-async function pickLevel({ root, levels }: LoggerTreeView, logger: string): Promise<string | undefined> {
+export async function pickLevel({ root, levels }: LoggerTreeView, logger: string): Promise<string | undefined> {
   const current = allLoggers(root).find(({ name }) => name === logger)?.level?.name;
   const items = levels.map(({ name, summary }) => ({
     label: name,

@@ -6,8 +6,9 @@ import { describeHandler, describeLogger, explainHandler, explainLogger, loggerT
 const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
 const DIM = new ThemeColor('disabledForeground');
 
-export function treeItem(row: Row): TreeItem {
-  const item = row.kind === 'logger' ? loggerItem(row) : handlerItem(row);
+/** `fileHandlers` has the ids of the handlers that write files. */
+export function treeItem(row: Row, fileHandlers: ReadonlySet<string>): TreeItem {
+  const item = row.kind === 'logger' ? loggerItem(row) : handlerItem(row, fileHandlers.has(row.node.id));
   // VS Code keeps a row folded by its id, which would hide the first loggers to appear below it.
   item.id = row.kind === 'logger' && row.node.children.length > 0 ? `${row.id}+` : row.id;
   const { range } = row.node;
@@ -34,11 +35,11 @@ function loggerIcon({ level, writtenLevel, range, code }: LoggerNode): ThemeIcon
   return level ? new ThemeIcon('circle-filled', new ThemeColor('charts.blue')) : new ThemeIcon('circle-outline');
 }
 
-function handlerItem({ node, logger }: HandlerRow): TreeItem {
+function handlerItem({ node, logger }: HandlerRow, writesFiles: boolean): TreeItem {
   const item = new TreeItem(node.label, node.children.length > 0 ? Expanded : None);
   item.description = describeHandler(node, logger);
   item.tooltip = explainHandler(node);
   item.iconPath = new ThemeIcon('output', node.attachedTo === logger ? new ThemeColor('charts.green') : DIM);
-  item.contextValue = 'handler';
+  item.contextValue = writesFiles ? 'handlerWithFiles' : 'handler';
   return item;
 }

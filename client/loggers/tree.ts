@@ -25,6 +25,7 @@ export class LoggerTree implements TreeDataProvider<Row>, Disposable {
   private readonly view: TreeView<Row>;
   private readonly subscriptions: Disposable;
   private configuration: Configuration | undefined;
+  private fileHandlers: ReadonlySet<string> = new Set();
   private filterText = '';
 
   constructor(
@@ -59,12 +60,17 @@ export class LoggerTree implements TreeDataProvider<Row>, Disposable {
     if (parent) return childRows(parent);
     if (!this.configuration) return [];
     const params = { ...paramsFor(this.configuration.document), withCode: this.showsCode, filter: this.filter };
-    const tree = await this.server.request('logwright/loggerTree', params);
+    const [tree, files] = await Promise.all([
+      this.server.request('logwright/loggerTree', params),
+      // The rows are worth showing without their Open Log File buttons.
+      this.server.request('logwright/logFiles', paramsFor(this.configuration.document)).catch(() => []),
+    ]);
+    this.fileHandlers = new Set(files.map(({ handler }) => handler));
     return tree ? [loggerRow(params.textDocument.uri, tree.root)] : [];
   }
 
   getTreeItem(row: Row): TreeItem {
-    return treeItem(row);
+    return treeItem(row, this.fileHandlers);
   }
 
   dispose(): void {

@@ -2,7 +2,8 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { EventEmitter, type Pseudoterminal } from 'vscode';
-import type { Launch } from '../../shared/protocol';
+import { messageOf } from '../failures';
+import type { PreparedRun } from './prepare';
 
 /** A terminal for a process that is connected by pipes. Readline stands in for a real terminal's line editing. */
 export class PipedTerminal implements Pseudoterminal {
@@ -12,15 +13,52 @@ export class PipedTerminal implements Pseudoterminal {
   readonly onDidClose = this.closed.event;
 
   private readonly keyboard = new PassThrough();
-  private child: ChildProcessWithoutNullStreams | undefined;
+  private stop: (() => void) | undefined;
+  private isClosed = false;
 
-  constructor(
-    private readonly launch: Launch,
-    private readonly cwd: string,
-  ) {}
+  constructor(private readonly prepare: () => Promise<PreparedRun | undefined>) {}
 
   open(): void {
-    const child = (this.child = spawn(this.launch.command, this.launch.args, { cwd: this.cwd }));
+    void this.run()
+      .catch((error: unknown) => {
+        this.write(`${messageOf(error)}\n`);
+        return 1;
+      })
+      .then((code) => this.closed.fire(code));
+  }
+
+  handleInput(data: string): void {
+    this.keyboard.write(data);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.stop?.();
+  }
+
+  /** Resolves to the exit code. */
+  private async run(): Promise<number> {
+    const run = await this.prepare();
+    if (!run) return 1;
+    try {
+      if (this.isClosed) return 1;
+      for (const note of run.notes) this.write(`${note}\n`);
+      const env = { ...process.env, ...run.env };
+      const child = spawn(run.command, run.args, { cwd: run.cwd, env, windowsVerbatimArguments: run.isVerbatim });
+      this.stop = () => {
+        child.kill();
+        void run.end();
+      };
+      // A process that it started may outlive it and hold the pipes open.
+      child.on('exit', () => void run.end());
+      this.connect(child);
+      return await new Promise((resolve) => child.on('close', (code) => resolve(code ?? 1)));
+    } finally {
+      await run.end();
+    }
+  }
+
+  private connect(child: ChildProcessWithoutNullStreams): void {
     const echo = new PassThrough({ encoding: 'utf8' }).on('data', (text: string) => this.write(text));
     const input = createInterface({ input: this.keyboard, output: echo, terminal: true, prompt: '' });
     for (const stream of [child.stdout, child.stderr]) {
@@ -41,15 +79,6 @@ export class PipedTerminal implements Pseudoterminal {
       .on('close', () => child.stdin.end());
     child.stdin.on('error', () => undefined); // The program need not read what is typed.
     child.on('error', (error) => this.write(`${error.message}\n`));
-    child.on('close', (code) => this.closed.fire(code ?? 1));
-  }
-
-  handleInput(data: string): void {
-    this.keyboard.write(data);
-  }
-
-  close(): void {
-    this.child?.kill();
   }
 
   private write(text: string): void {

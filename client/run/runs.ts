@@ -1,4 +1,4 @@
-import { EventEmitter, type Disposable, type Uri } from 'vscode';
+import { Disposable, EventEmitter, type Uri } from 'vscode';
 
 /** A program that this window started and that has not ended. */
 export interface Run {
@@ -9,6 +9,7 @@ export interface Run {
 }
 
 const runs = new Set<Run>();
+const configurations = new Map<string, Uri>();
 const changed = new EventEmitter<void>();
 
 export const onDidChangeRuns = changed.event;
@@ -18,13 +19,18 @@ export function currentRuns(): readonly Run[] {
   return [...runs];
 }
 
+/** The configuration of the last run with a title, which may have ended. */
+export function configurationOfRun(title: string): Uri | undefined {
+  return configurations.get(title);
+}
+
 /** Lists a run until the result is disposed of. */
 export function listRun(run: Run): Disposable {
   runs.add(run);
+  configurations.set(run.title, run.configuration);
   changed.fire();
-  return {
-    dispose: () => {
-      if (runs.delete(run)) changed.fire();
-    },
-  };
+  return new Disposable(() => {
+    runs.delete(run);
+    changed.fire();
+  });
 }

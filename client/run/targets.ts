@@ -1,74 +1,105 @@
 import { existsSync } from 'node:fs';
-import { basename, delimiter, dirname, join, relative, resolve } from 'node:path';
-import { QuickPickItemKind, RelativePattern, Uri, window, workspace, type Memento, type QuickPickItem } from 'vscode';
-import type { RunTarget } from '../../shared/protocol';
+import { delimiter, extname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { QuickPickItemKind, Uri, window, type QuickPickItem, type TextDocument } from 'vscode';
+import type { FoundTarget, RunTarget } from '../../shared/protocol';
+import { paramsFor } from '../documents';
+import type { Services } from '../services';
+import { directoryOf, lastTarget, targetTitle } from './request';
+
+type Kind = RunTarget['kind'];
 
 interface Choice extends QuickPickItem {
-  readonly target?: RunTarget;
-  readonly ask?: () => Promise<RunTarget | undefined>;
+  readonly choose?: () => RunTarget | Promise<RunTarget | undefined>;
 }
 
-const MOST_FILES = 2000;
-const SKIPPED = '**/{node_modules,.git,.gradle,.mvn,gradle}/**';
+export interface Purpose {
+  readonly title: string;
+  /** Leaves out the targets that it cannot start. */
+  readonly accepts?: (target: RunTarget) => boolean;
+}
+
 const CLASS_FOLDERS = ['target/classes', 'build/classes/java/main', 'bin', 'out'];
-const ICONS = { source: 'file-code', jar: 'package', class: 'symbol-class' };
-
-export function targetTitle(target: RunTarget): string {
-  return target.kind === 'class' ? target.name : basename(target.path);
-}
+const ICONS: Readonly<Record<Kind, string>> = {
+  source: 'file-code',
+  class: 'symbol-class',
+  jar: 'package',
+  maven: 'tools',
+  gradle: 'tools',
+  jetty: 'globe',
+  tomcat: 'server',
+};
+const FILE_KINDS = new Map<string, 'source' | 'jar' | 'jetty'>([
+  ['.java', 'source'],
+  ['.jar', 'jar'],
+  ['.war', 'jetty'],
+]);
 
 /** Asks what to run. What last ran with this configuration comes first, so that Enter repeats it. */
 export async function pickTarget(
-  configuration: Uri,
-  directory: string,
-  memory: Memento,
+  { server, memory }: Services,
+  configuration: TextDocument,
+  { title, accepts }: Purpose,
 ): Promise<RunTarget | undefined> {
-  const key = `lastTarget:${configuration.toString()}`;
-  const choice = await window.showQuickPick(choices(directory, memory.get<RunTarget>(key)), {
-    title: 'Run with Logging',
-    placeHolder: 'Choose a Java file, a jar or a class',
-    matchOnDescription: true,
-  });
-  const target = choice?.target ?? (await choice?.ask?.());
-  if (target) await memory.update(key, target);
-  return target;
-}
-
-async function choices(directory: string, last: RunTarget | undefined): Promise<Choice[]> {
-  const offer = (target: RunTarget): Choice => ({
-    label: `$(${ICONS[target.kind]}) ${targetTitle(target)}`,
-    description: target.kind === 'class' ? target.classPath.join(delimiter) : relative(directory, dirname(target.path)),
-    target,
-  });
+  const directory = directoryOf(configuration.uri);
+  const last = lastTarget(memory, configuration.uri.toString());
   const section = (label: string, items: Choice[]): Choice[] => [
     { label, kind: QuickPickItemKind.Separator },
     ...items,
   ];
-  const [sources, jars] = await Promise.all([findFiles(directory, 'java'), findFiles(directory, 'jar')]);
-  return [
-    ...section('last run', last ? [offer(last)] : []),
-    ...section('Java files', sources.map(offer)),
-    ...section('jars', jars.map(offer)),
-    ...section('other', [
-      { label: '$(symbol-class) Class…', alwaysShow: true, ask: () => askForClass(directory) },
-      { label: '$(folder-opened) Browse…', alwaysShow: true, ask: () => browse(directory) },
-    ]),
+  const offer = (found: readonly FoundTarget[]): Choice[] =>
+    found
+      .filter(({ target }) => accepts?.(target) ?? true)
+      .map(({ label, detail, target }) => ({
+        label: `$(${ICONS[target.kind]}) ${label}`,
+        description: detail,
+        choose: () => target,
+      }));
+  const others: Choice[] = [
+    {
+      label: '$(symbol-class) Class…',
+      description: 'a main class and its class path',
+      choose: () => askForClass(directory),
+    },
+    { label: '$(folder-opened) Browse…', description: 'a Java file, a jar or a WAR', choose: () => browse(directory) },
+    { label: '$(server) Tomcat…', description: 'a local installation', choose: askForTomcat },
   ];
+
+  const choices = server.request('logwright/runTargets', paramsFor(configuration)).then((found) => {
+    const known = found.find(({ target }) => isDeepStrictEqual(target, last));
+    return [
+      ...section('last run', offer(last ? [known ?? { label: targetTitle(last), detail: '', target: last }] : [])),
+      ...section('in this workspace', offer(found.filter((each) => each !== known))),
+      ...section(
+        'other',
+        others.slice(0, accepts ? 1 : undefined).map((other) => ({ ...other, alwaysShow: true })),
+      ),
+    ];
+  });
+  const choice = await window.showQuickPick(choices, {
+    title,
+    placeHolder: 'Choose what to run',
+    matchOnDescription: true,
+  });
+  return choice?.choose?.();
 }
 
-async function findFiles(directory: string, extension: string): Promise<RunTarget[]> {
-  const found = await workspace.findFiles(new RelativePattern(directory, `**/*.${extension}`), SKIPPED, MOST_FILES);
-  return found.sort((a, b) => a.path.localeCompare(b.path)).map(fileTarget);
-}
-
-export function fileTarget({ fsPath: path }: Uri): RunTarget {
-  return { kind: path.endsWith('.jar') ? 'jar' : 'source', path };
+/** Undefined for a file that is no program. */
+export function fileTarget({ fsPath: path }: Uri): RunTarget | undefined {
+  const kind = FILE_KINDS.get(extname(path));
+  return kind && { kind, path };
 }
 
 async function browse(directory: string): Promise<RunTarget | undefined> {
-  const options = { defaultUri: Uri.file(directory), openLabel: 'Run', filters: { Java: ['java', 'jar'] } };
+  const options = { defaultUri: Uri.file(directory), openLabel: 'Run', filters: { Java: ['java', 'jar', 'war'] } };
   const [file] = (await window.showOpenDialog(options)) ?? [];
   return file && fileTarget(file);
+}
+
+async function askForTomcat(): Promise<RunTarget | undefined> {
+  const options = { title: 'The folder of Tomcat', openLabel: 'Run', canSelectFiles: false, canSelectFolders: true };
+  const [home] = (await window.showOpenDialog(options)) ?? [];
+  return home && { kind: 'tomcat', home: home.fsPath };
 }
 
 async function askForClass(directory: string): Promise<RunTarget | undefined> {
