@@ -1,5 +1,6 @@
 /** What the reader of Java sources asks of the rest of a project, and what it tells in return. */
 import type { LoggingApi, Place, SourceFacts } from '../../shared/project/facts';
+import type { Range } from '../../shared/protocol';
 import type { BundleContext, SourceBundles } from './bundles/contract';
 import type { Value } from './values';
 
@@ -42,7 +43,14 @@ export interface SourceFields {
   }[];
 }
 
+export interface MainDeclaration {
+  /** The binary name of its class without the package. Empty when the file declares no class around it. */
+  readonly nestedName: string;
+  readonly range: Range;
+}
+
 export interface JavaSource extends SourceFacts, SourceFields {
+  readonly mains: readonly MainDeclaration[];
   /** The text has syntax errors, so facts may be missing. */
   readonly hasErrors: boolean;
   /** Why nothing could be read at all. */
@@ -65,6 +73,7 @@ export const NOTHING = {
   classes: [],
   loggers: [],
   calls: [],
+  mains: [],
   overrides: [],
   constants: [],
   loggerFields: [],

@@ -9,6 +9,7 @@ import { NOTHING, type JavaReader, type JavaSource, type SourceContext } from '.
 import { fieldsOf } from './fields';
 import { loadParser } from './grammar';
 import { loggersOf } from './loggers';
+import { mainsOf } from './mains';
 import { overridesOf } from './overrides';
 import { SourceFile } from './source-file';
 
@@ -58,6 +59,7 @@ function createReader(parser: Parser): JavaReader {
       classes: classesOf(file),
       loggers: loggersOf(file),
       calls: logCallsOf(file),
+      mains: mainsOf(file),
       overrides: overridesOf(file),
       ...fieldsOf(file),
     })),

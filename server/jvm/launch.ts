@@ -1,51 +1,102 @@
-import { existsSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
-import type { Launch, RunTarget } from '../../shared/protocol';
-import type { Launcher } from '../../shared/runtimes/runtime';
+/** The command that a person would type to run a target. The logging is added afterwards, as for a typed command. */
+import type { RunTarget } from '../../shared/protocol';
 import { isClassName } from '../../shared/text/java';
 import { quote } from '../../shared/text/prose';
+import { pathsOn, type Invocation } from './invocation';
+import { jvmLine } from './quoting';
+import { MAIN_CLASS_PROPERTY } from './tools/gradle';
 
-export interface LaunchPlan {
+/** What was found on disk for a target. */
+export interface Setting {
   readonly java: string;
-  readonly launcher: Launcher;
-  readonly configurationPath: string;
-  readonly systemProperties: Readonly<Record<string, string>>;
-  /** What the program needs besides its own classes, such as the log manager. */
+  /** What the program needs besides its own classes. */
   readonly libraries: readonly string[];
+  /** The project's mvnw or gradlew. */
+  readonly wrapper?: string | undefined;
+  /** The class that the pom gives the exec plugin, which no property can replace. */
+  readonly pinnedMainClass?: string | undefined;
+  readonly args: readonly string[];
+  readonly env: NodeJS.ProcessEnv;
+  readonly scratch: string;
+  readonly platform: NodeJS.Platform;
 }
 
-/** The process that runs a target with a logging configuration. Throws an error whose message is fit for the user. */
-export function launchOf(plan: LaunchPlan, target: RunTarget): Launch {
-  const { java, launcher, configurationPath, systemProperties, libraries } = plan;
-  if (launcher.library && target.kind === 'source' && libraries.length === 0) {
-    const { managerClass, group, artifact } = launcher.library;
-    throw new Error(
-      `${managerClass} is not part of the JDK. Add the jars of ${group}:${artifact} to logwright.classPath.`,
-    );
-  }
-  const properties = Object.entries(systemProperties).map(([name, value]) => `-D${name}=${value}`);
-  const options = [...launcher.options(existing(configurationPath)), ...properties];
-  return { command: java, args: [...options, ...argumentsFor(target, libraries)] };
-}
+const JETTY_PORT = 8080;
+/** Jetty 9 otherwise writes its own records past java.util.logging. */
+const JETTY_TO_JUL = '-Dorg.eclipse.jetty.util.log.class=org.eclipse.jetty.util.log.JavaUtilLog';
 
-function argumentsFor(target: RunTarget, libraries: readonly string[]): string[] {
+/** Throws an error whose message is fit for the user. */
+export function invocationOf(target: RunTarget, setting: Setting): Invocation {
+  const { java, libraries, args, env, platform, wrapper } = setting;
+  const paths = pathsOn(platform);
   const withPath = (option: string, entries: readonly string[]): string[] =>
-    entries.length > 0 ? [option + entries.join(delimiter)] : [];
+    entries.length > 0 ? [option + entries.join(paths.delimiter)] : [];
+  const onJava = (...own: string[]): Invocation => ({ command: java, args: [...own, ...args], env });
+
   switch (target.kind) {
     case 'source':
-      return [...withPath('--class-path=', libraries), existing(target.path)];
+      return onJava(...withPath('--class-path=', libraries), target.path);
     case 'jar':
       // With -jar, Java ignores the class path.
-      return [...withPath('-Xbootclasspath/a:', libraries), '-jar', existing(target.path)];
-    case 'class': {
-      if (!isClassName(target.name)) throw new Error(`${quote(target.name)} is not a Java class name.`);
-      return [...withPath('--class-path=', [...target.classPath, ...libraries]), target.name];
+      return onJava(...withPath('-Xbootclasspath/a:', libraries), '-jar', target.path);
+    case 'class':
+      return onJava(...withPath('--class-path=', [...target.classPath, ...libraries]), className(target.name));
+    case 'maven':
+      return { command: wrapper ?? 'mvn', args: mavenArguments(target, setting), env, cwd: target.folder };
+    case 'gradle':
+      return { command: wrapper ?? 'gradle', args: gradleArguments(target, args), env, cwd: target.folder };
+    case 'jetty': {
+      const { runner, path, port = JETTY_PORT } = target;
+      if (runner === undefined) {
+        throw new Error(
+          'jetty-runner was not found. Add the jar of org.eclipse.jetty:jetty-runner to logwright.classPath.',
+        );
+      }
+      // Jetty unpacks the WAR into the temporary folder, and leaves it there when it is killed.
+      const options = [JETTY_TO_JUL, `-Djava.io.tmpdir=${setting.scratch}`];
+      const address = ['--host', '127.0.0.1', '--port', String(port)];
+      return { command: java, args: [...options, '-jar', runner, ...address, ...args, path], env };
     }
+    case 'tomcat': {
+      const { home, base = home } = target;
+      const command = paths.join(home, 'bin', platform === 'win32' ? 'catalina.bat' : 'catalina.sh');
+      return { command, args: ['run', ...args], env: { ...env, CATALINA_HOME: home, CATALINA_BASE: base }, cwd: base };
+    }
+    default:
+      throw new Error(`${quote(String((target as { kind: unknown }).kind))} is not a kind of target.`);
   }
 }
 
-/** An absolute path, which `java` cannot take for an option or an argument file. */
-function existing(path: string): string {
-  if (!existsSync(path)) throw new Error(`${path} does not exist.`);
-  return resolve(path);
+function mavenArguments({ goal, mainClass, tests }: RunTarget & { kind: 'maven' }, setting: Setting): string[] {
+  const { args, java, pinnedMainClass = mainClass } = setting;
+  if (goal === 'test') return ['test', ...(tests ? [`-Dtest=${tests}`] : []), ...args];
+  if (mainClass && mainClass !== pinnedMainClass) {
+    const line = jvmLine(['-classpath', '%classpath', className(mainClass), ...args]);
+    return ['compile', 'exec:exec', `-Dexec.executable=${java}`, `-Dexec.args=${line}`];
+  }
+  return [
+    'compile',
+    'exec:java',
+    ...(mainClass ? [`-Dexec.mainClass=${className(mainClass)}`] : []),
+    ...(args.length > 0 ? [`-Dexec.args=${jvmLine(args)}`] : []),
+  ];
+}
+
+function gradleArguments(
+  { task, mainClass, tests }: RunTarget & { kind: 'gradle' },
+  args: readonly string[],
+): string[] {
+  const forTest = ['test', ...(tests ? ['--tests', tests] : []), ...args];
+  const forRun = [
+    ...(mainClass ? [`-P${MAIN_CLASS_PROPERTY}=${className(mainClass)}`] : []),
+    'run',
+    ...(args.length > 0 ? [`--args=${jvmLine(args)}`] : []),
+  ];
+  // A daemon would outlive the run.
+  return ['--no-daemon', ...(task === 'test' ? forTest : forRun)];
+}
+
+function className(name: string): string {
+  if (!isClassName(name)) throw new Error(`${quote(name)} is not a Java class name.`);
+  return name;
 }

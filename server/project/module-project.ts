@@ -65,6 +65,10 @@ export class ModuleProject implements Project {
     });
   }
 
+  mainsOf(file: SourceFile): JavaSource['mains'] {
+    return file.matches(/\bvoid\s+main\s*\(/) ? this.parse(file).mains : [];
+  }
+
   loggingClasses(): readonly JavaClass[] {
     return this.once('logging classes', () => {
       const found = new Map(

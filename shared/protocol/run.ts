@@ -55,7 +55,7 @@ export interface JvmOptionsParams extends DocumentParams {
 
 export interface LaunchParams extends JvmOptionsParams {
   readonly target: RunTarget;
-  /** Passed to the program, or to the build tool or server. */
+  /** Passed to the program. For tests they go to the build tool, and for a web application to the server. */
   readonly args?: readonly string[] | undefined;
   /** The user's own options for the JVM. */
   readonly jvmOptions?: readonly string[] | undefined;

@@ -44,6 +44,8 @@ export interface Library {
   /** Its Maven coordinates. The jar's name starts with the artifact. */
   readonly group: string;
   readonly artifact: string;
+  /** Matches the names of the jars that it needs. */
+  readonly companions?: RegExp;
 }
 
 export interface Snippet {

@@ -1,11 +1,28 @@
 import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
-import { withJvmOptions, type Invocation } from '../../jvm/invocation';
-import { readConfiguration, withCommonOptions, type CommonOptions } from '../options';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Invocation } from '../../jvm/invocation';
+import { logFilesOf } from '../../jvm/log-files';
+import { endProcesses } from '../../jvm/processes';
+import { missingManager, Run, type Libraries } from '../../jvm/run';
+import { Module } from '../../project/module';
+import { scopeOf } from '../../project/scope';
+import { expandClassPath } from '../../workspace/class-path';
+import {
+  collectAssignment,
+  readConfiguration,
+  withCommonOptions,
+  type Assignments,
+  type CommonOptions,
+} from '../options';
+import { note } from '../output';
 
-const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+interface RunOptions extends CommonOptions {
+  readonly set?: Assignments;
+}
 
 export function addRun(program: Command): void {
   const run = program
@@ -13,20 +30,51 @@ export function addRun(program: Command): void {
     .description('run a program with a logging configuration, and pass its exit code on')
     .usage('[options] <file> -- <command...>')
     .argument('<file>', 'a logging configuration')
-    .argument('<command...>', 'java with its arguments, or any program that starts a JVM');
-  withCommonOptions(run).action(async (path: string, [command = '', ...args]: string[], options: CommonOptions) => {
-    const file = readConfiguration(path, options);
-    const properties = (options.D ?? []).map(([name, value]) => `-D${name}=${value}`);
-    const jvmOptions = [...file.runtime.launcher(file.configuration).options(resolve(path)), ...properties];
-    process.exitCode = await execute(withJvmOptions({ command, args, env: process.env }, jvmOptions));
-  });
+    .argument('<command...>', 'java, mvn, gradle or catalina.sh with its arguments, or any program that starts a JVM')
+    .option('--set <logger=level>', 'a level for this run only; repeatable', collectLevel);
+  withCommonOptions(run).action(runCommand);
+}
+
+function collectLevel(text: string, earlier?: Assignments): Assignments {
+  if (!/=./.test(text)) throw new InvalidArgumentError('Give a logger and a level, such as shop.cart=FINE.');
+  return collectAssignment(text, earlier);
+}
+
+async function runCommand(path: string, [command = '', ...args]: string[], options: RunOptions): Promise<void> {
+  const file = readConfiguration(path, options);
+  const run = new Run(file, path);
+  try {
+    run.setLevels(options.set ?? []);
+    for (const sentence of run.notes) note(sentence);
+    for (const { missingFolder } of logFilesOf(file, resolve())) {
+      if (missingFolder) note(`${missingFolder} does not exist, so a handler will fail to open its log. Create it.`);
+    }
+    const invocation = { command, args, env: process.env };
+    const manager = run.library && run.managerFor(invocation, librariesHere(options));
+    // Only a warning, since a script or an argument file may bring it unseen.
+    if (run.library && !manager) note(missingManager(run.library, '--class-path, unless the command brings them'));
+    process.exitCode = await execute(run.id, run.prepare(invocation, run.options(options.D ?? []), manager));
+  } finally {
+    run.cleanUp();
+  }
+}
+
+function librariesHere({ classPath = [] }: CommonOptions): Libraries {
+  const module = new Module(resolve(), () => undefined);
+  const { libraries, dependencies } = scopeOf(module, [module], []);
+  return { named: expandClassPath(classPath, '.'), ofProject: libraries, declared: dependencies };
 }
 
 /** Gives the exit code as a shell would: 128 plus the signal's number for a program that a signal ended. */
-function execute({ command, args, env }: Invocation): Promise<number> {
-  const child = spawn(command, args, { env, stdio: 'inherit' });
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
-  return new Promise((done, fail) => {
+async function execute(
+  id: string,
+  { command, args, env, isVerbatim = false }: Invocation & { isVerbatim?: boolean },
+): Promise<number> {
+  const child = spawn(command, args, { env, stdio: 'inherit', windowsVerbatimArguments: isVerbatim });
+  let stopping: Promise<void> | undefined;
+  for (const signal of STOPPING_SIGNALS)
+    process.on(signal, () => void (stopping ??= endProcesses(id, signal, child.pid)));
+  const exitCode = await new Promise<number>((done, fail) => {
     child.on('exit', (code, signal) => done(code ?? 128 + (signal ? constants.signals[signal] : 0)));
     child.on('error', ({ code, message }: NodeJS.ErrnoException) =>
       fail(
@@ -36,4 +84,6 @@ function execute({ command, args, env }: Invocation): Promise<number> {
       ),
     );
   });
+  await stopping;
+  return exitCode;
 }

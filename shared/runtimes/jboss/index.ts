@@ -24,7 +24,12 @@ function fileUrl(path: string): string {
 }
 
 const LAUNCHER = launcherWith(
-  { managerClass: 'org.jboss.logmanager.LogManager', group: 'org.jboss.logmanager', artifact: 'jboss-logmanager' },
+  {
+    managerClass: 'org.jboss.logmanager.LogManager',
+    group: 'org.jboss.logmanager',
+    artifact: 'jboss-logmanager',
+    companions: /^(wildfly-common|smallrye-common|jboss-logging|jboss-modules|jakarta\.json|javax\.json|parsson)/,
+  },
   { options: (path) => [`-Dlogging.configuration=${fileUrl(path)}`] },
 );
 
