@@ -1,6 +1,39 @@
-import { Disposable } from 'vscode';
+import { commands, Disposable } from 'vscode';
+import { register, type CommandTable } from '../register';
+import { currentRuns, onDidChangeRuns } from '../run/runs';
 import type { Services } from '../services';
+import { attach, attachToRun } from './attach';
+import { applyLevels, inheritLevel, restoreLevel, saveLevels, setLevel } from './levels';
+import { LiveSession, type LiveServices } from './session';
+import { LiveTree } from './tree';
 
-export function startLiveLoggers(_services: Services): Disposable {
-  return Disposable.from();
+export interface LiveLoggers extends Disposable {
+  readonly tree: LiveTree;
+}
+
+const COMMANDS: CommandTable<LiveServices> = {
+  'logwright.live.attach': attach,
+  'logwright.live.attachToRun': attachToRun,
+  'logwright.live.setLevel': setLevel,
+  'logwright.live.restoreLevel': restoreLevel,
+  'logwright.live.inheritLevel': inheritLevel,
+  'logwright.live.saveLevels': saveLevels,
+  'logwright.live.applyLevels': applyLevels,
+  'logwright.live.refresh': ({ session }) => session.refresh(),
+  'logwright.live.detach': ({ session }) => session.detach(),
+};
+
+/** The Live Loggers view and its commands. Nothing here looks at a process before a command asks for it. */
+export function startLiveLoggers(services: Services): LiveLoggers {
+  const session = new LiveSession(services.server, services.active);
+  const tree = new LiveTree(session);
+  const subscriptions = Disposable.from(
+    session,
+    tree,
+    register({ ...services, session }, COMMANDS),
+    onDidChangeRuns(() =>
+      commands.executeCommand('setContext', 'logwright.hasAttachableRun', currentRuns().length > 0),
+    ),
+  );
+  return { tree, dispose: () => void subscriptions.dispose() };
 }
