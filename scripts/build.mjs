@@ -1,6 +1,6 @@
 // Bundles the extension, its preview, the server and the command line into dist/. Name targets to build only those.
 // With --debug, the bundles are not minified and carry source maps.
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -60,6 +60,12 @@ async function copyWasm(specifier) {
   await publish(path.basename(specifier), await readFile(resolve(specifier)), 0o644);
 }
 
+/** The helpers that the user's JDK compiles, which server/jvm/live/sources.ts looks for beside the bundle. */
+async function copyJavaSources() {
+  const folder = path.join(root, 'java');
+  for (const name of await readdir(folder)) await publish(name, await readFile(path.join(folder, name)), 0o644);
+}
+
 /** Renaming is atomic, so a running test or editor never loads half a file. */
 async function publish(name, contents, mode) {
   const outfile = path.join(root, 'dist', name);
@@ -76,7 +82,8 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-for (const { status, reason } of await Promise.allSettled([...names.map(buildTarget), ...WASM_FILES.map(copyWasm)])) {
+const steps = [...names.map(buildTarget), ...WASM_FILES.map(copyWasm), copyJavaSources()];
+for (const { status, reason } of await Promise.allSettled(steps)) {
   if (status === 'fulfilled') continue;
   // esbuild has already printed its own errors.
   if (!reason.errors) console.error(reason);

@@ -9,7 +9,8 @@ export interface JvmView {
 
 export interface LiveLevel {
   readonly name: string;
-  readonly value: number;
+  /** Null for a level of the program's own, of which the JVM tells only the name. */
+  readonly value: number | null;
 }
 
 export interface LiveLoggerNode {
