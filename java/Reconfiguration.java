@@ -109,7 +109,7 @@ final class Reconfiguration {
     for (Handler handler : logger.getHandlers()) {
       String type = handler.getClass().getName();
       // Any other was added by the program.
-      if (!MUTED.contains(handler) && !listedBefore.remove(type)) continue;
+      if (!MUTED.contains(handler) && !listedBefore.remove(type) && !missing.contains(type)) continue;
       if (missing.remove(type)) {
         update(handler, MUTED.remove(handler));
       } else {

@@ -63,19 +63,13 @@ public final class ReloadAgent implements Runnable {
     }
   }
 
-  private void serve() throws IOException, InterruptedException {
-    if (!hasLoggingStarted()) answer("waiting");
-    while (!hasLoggingStarted()) {
-      Thread.sleep(POLL_MILLISECONDS);
-      if (Files.exists(folder.resolve((next + 1) + ".properties"))) {
-        next++;
-        return;
-      }
-    }
+  private void serve() throws IOException {
     try {
       byte[] bytes = Files.readAllBytes(copy());
       Properties saved = parse(bytes);
-      answer("applied\n" + String.join("\n", new Reconfiguration(inForce, saved).apply(bytes)));
+      // Logging that starts later reads the saved file by itself.
+      if (!hasLoggingStarted()) answer("waiting");
+      else answer("applied\n" + String.join("\n", new Reconfiguration(inForce, saved).apply(bytes)));
       inForce = saved;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
       answer("failed\n" + (failure.getCause() == null ? failure : failure.getCause()));

@@ -6,6 +6,7 @@ import { superviseReloads } from '../../server/jvm/live/reload';
 import { scratchProject } from '../support/cli';
 import { findJdks } from '../support/jdks';
 import { CH, SF } from '../unit/editing/fixture';
+import { startClient } from './client';
 import { PATIENCE, useShop } from './live-program';
 
 const FH = 'java.util.logging.FileHandler';
@@ -13,7 +14,7 @@ const BASE = `handlers=${CH},${FH}\n${FH}.pattern=shop.log\n${FH}.formatter=${SF
 const startShop = useShop();
 
 test.each(findJdks())('JDK $version applies each save that has no errors, and keeps its log', async ({ java }) => {
-  const { folder } = scratchProject({ 'logging.properties': BASE, 'a 100%/keep': '' });
+  const { folder } = scratchProject({ 'logging.properties': `handlers=${CH}`, 'a 100%/keep': '' });
   const path = join(folder, 'logging.properties');
   const outcomes = [];
   superviseReloads({ optionsFor: () => Promise.resolve({ path }), report: (_, outcome) => outcomes.push(outcome) });
@@ -26,7 +27,7 @@ test.each(findJdks())('JDK $version applies each save that has no errors, and ke
   const options = [...agent, `-Djava.util.logging.config.file=${path}`, '-Xlog:class+load:file=classes.txt'];
   const shop = await startShop(java, options, { cwd: folder });
 
-  expect((await save(`${BASE}.level=INFO`)).message).toContain('when the program starts to log');
+  expect((await save(BASE)).message).toContain('when the program starts to log');
   expect(readFileSync(join(folder, 'classes.txt'), 'utf8')).not.toContain('java.util.logging.LogManager');
   expect(await shop.say('one')).not.toContain('fine one');
 
@@ -53,4 +54,24 @@ test.each(findJdks())('JDK $version applies each save that has no errors, and ke
   expect(await shop.exited).toEqual([0, null]);
   const log = readFileSync(join(folder, 'shop.log'), 'utf8').match(/\w+ \w+/g);
   expect(log).toEqual(['info one', 'fine two', 'info two', 'fine three', 'info three', 'info five']);
+});
+
+test('the editor hears what became of a save', async () => {
+  const client = await startClient({ settings: () => ({ java: { home: findJdks()[0].home } }) });
+  const file = await client.open(BASE);
+  const target = { kind: 'class', name: 'Shop', classPath: [] };
+  const { id, command, args } = await file.ask('logwright/launch', { target, reload: true });
+  const options = args.filter((argument) => /^-(D|javaagent)/.test(argument));
+  const shop = await startShop(command, options, { cwd: client.folder });
+  await shop.say('before');
+
+  writeFileSync(
+    file.path,
+    `${BASE}shop.useParentHandlers=false\nshop.handlers=${CH}\nshop.level=FINE\n${CH}.level=ALL`,
+  );
+  await expect
+    .poll(() => client.sent('logwright/live/reloaded'), PATIENCE)
+    .toMatchObject([{ uri: file.uri, isApplied: true }]);
+  expect((await shop.say('after')).match(/<.*>/g)).toEqual(['<fine after>', '<info after>']);
+  await client.request('logwright/endRun', { id });
 });

@@ -17,11 +17,13 @@ export function listJvms(): JvmView[] {
 
 /** A build tool may carry the run's id as well, but it starts before the program does. */
 export async function pidOfRun(id: string): Promise<number> {
-  for (const deadline = Date.now() + RUN_START_MS; ; await sleep(300)) {
+  const deadline = Date.now() + RUN_START_MS;
+  for (;;) {
     const jvm = usersJvms().findLast(({ options }) => options.includes(`-Dlogwright.run=${id}`));
     const isLate = Date.now() > deadline;
     if (jvm && (jvm.survivesAttaching || isLate)) return jvm.pid;
     if (isLate) throw new Error('This run has no JVM now. It has ended, or is still being built.');
+    await sleep(300);
   }
 }
 

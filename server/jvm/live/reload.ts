@@ -45,7 +45,8 @@ export function publishSaves(path: string, folder: string): void {
   const isRunning = (): boolean => existsSync(folder);
   const watch = async (handled: Buffer): Promise<void> => {
     let [seen, copies] = [handled, 0];
-    for (; isRunning(); await pause()) {
+    while (isRunning()) {
+      await pause();
       const previous = seen;
       // Some editors remove the file for a moment while they save it.
       seen = await readFile(path).catch(() => handled);
@@ -70,7 +71,9 @@ export function publishSaves(path: string, folder: string): void {
 async function deliver(bytes: Buffer, stem: string, isRunning: () => boolean): Promise<string[]> {
   writeFileSync(`${stem}.draft`, bytes);
   renameSync(`${stem}.draft`, `${stem}.properties`);
-  for (const deadline = Date.now() + ANSWER_MS; isRunning() && Date.now() < deadline; await pause()) {
+  const deadline = Date.now() + ANSWER_MS;
+  while (isRunning() && Date.now() < deadline) {
+    await pause();
     if (existsSync(`${stem}.answer`)) return readFileSync(`${stem}.answer`, 'utf8').split('\n').filter(Boolean);
   }
   return [];

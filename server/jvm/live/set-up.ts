@@ -34,9 +34,14 @@ export function setUpOf([manager, file, url, folder = '', home = '']: readonly s
   });
   const empty = runtime && configure(runtime);
 
+  const takesUrl =
+    empty &&
+    runtime
+      .launcher(empty)
+      .options('')
+      .some((option) => option.includes('logging.configuration='));
   const locate = (): string | undefined => {
-    if (empty?.dialect.searchesClassPath && url)
-      return url.startsWith('file:/') ? fileURLToPath(url) : url.replace(/^file:/, '');
+    if (takesUrl && url) return url.startsWith('file:/') ? fileURLToPath(url) : url.replace(/^file:/, '');
     return file || (manager ? undefined : join(home, 'conf', 'logging.properties'));
   };
   return {
