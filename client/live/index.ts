@@ -7,9 +7,7 @@ import { applyLevels, inheritLevel, restoreLevel, saveLevels, setLevel } from '.
 import { LiveSession, type LiveServices } from './session';
 import { LiveTree } from './tree';
 
-export interface LiveLoggers extends Disposable {
-  readonly tree: LiveTree;
-}
+export type LiveLoggers = Disposable & { readonly tree: LiveTree };
 
 const COMMANDS: CommandTable<LiveServices> = {
   'logwright.live.attach': attach,
@@ -35,5 +33,5 @@ export function startLiveLoggers(services: Services): LiveLoggers {
       commands.executeCommand('setContext', 'logwright.hasAttachableRun', currentRuns().length > 0),
     ),
   );
-  return { tree, dispose: () => void subscriptions.dispose() };
+  return Object.assign(subscriptions, { tree });
 }

@@ -1,14 +1,15 @@
 import { ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
 import type { LiveLoggerNode } from '../../shared/protocol';
 import { loggerTitle } from '../loggers/wording';
-import { canInherit, canRestore, type LiveRow } from './rows';
+import { canInherit, canRestore, isOfJdk, type LiveRow } from './rows';
 import { describeLiveLogger, explainLiveLogger } from './wording';
 
-const { None, Expanded } = TreeItemCollapsibleState;
+const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
 
 export function liveItem({ node }: LiveRow): TreeItem {
   const hasChildren = node.children.length > 0;
-  const item = new TreeItem(node.name === '' ? loggerTitle(node.name) : node.label, hasChildren ? Expanded : None);
+  const state = !hasChildren ? None : isOfJdk(node) ? Collapsed : Expanded;
+  const item = new TreeItem(node.name === '' ? loggerTitle(node.name) : node.label, state);
   // VS Code keeps a row folded by its id, which would hide the first loggers to appear below it.
   item.id = JSON.stringify([node.name, hasChildren]);
   item.description = describeLiveLogger(node);

@@ -3,7 +3,7 @@ import type { LiveLoggerNode, LiveView } from '../../shared/protocol';
 import { fileName } from '../documents';
 import { applyEdits, show } from '../editors';
 import { loggerTitle } from '../loggers/wording';
-import { canInherit, canRestore, findLoggers } from './rows';
+import { canInherit, canRestore, findLoggers, programFirst } from './rows';
 import type { LiveServices } from './session';
 import { describeLiveLogger, withoutIcons } from './wording';
 
@@ -57,11 +57,13 @@ async function pickLogger(
   { root }: LiveView,
   isOffered: (node: LiveLoggerNode) => boolean,
 ): Promise<string | undefined> {
-  const items = findLoggers(root, isOffered).map((node) => ({
-    label: withoutIcons(loggerTitle(node.name)),
-    description: describeLiveLogger(node),
-    name: node.name,
-  }));
+  const items = findLoggers(root, isOffered)
+    .sort(programFirst)
+    .map((node) => ({
+      label: withoutIcons(loggerTitle(node.name)),
+      description: describeLiveLogger(node),
+      name: node.name,
+    }));
   const placeHolder = items.length > 0 ? 'Choose a logger' : 'No logger has a level to take back';
   return (await window.showQuickPick(items, { title, placeHolder }))?.name;
 }

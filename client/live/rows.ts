@@ -10,6 +10,19 @@ export function liveRow(node: LiveLoggerNode): LiveRow {
   return { logger: node.name, node };
 }
 
+export function childRows({ node }: LiveRow): LiveRow[] {
+  return node.children.toSorted(programFirst).map(liveRow);
+}
+
+/** Attaching alone brings dozens of the JDK's own loggers, which would push the program's out of sight. */
+export function programFirst(a: LiveLoggerNode, b: LiveLoggerNode): number {
+  return Number(isOfJdk(a)) - Number(isOfJdk(b));
+}
+
+export function isOfJdk({ name }: LiveLoggerNode): boolean {
+  return /^(?:global$|(?:java|javax|jdk|sun|com\.sun)(?:\.|$))/.test(name);
+}
+
 /** The loggers and packages that pass a test, each before its descendants. */
 export function findLoggers(root: LiveLoggerNode, test: (node: LiveLoggerNode) => boolean): LiveLoggerNode[] {
   const found: LiveLoggerNode[] = [];

@@ -9,7 +9,7 @@ import {
   type TreeView,
 } from 'vscode';
 import { liveItem } from './items';
-import { findLoggers, liveRow, type LiveRow } from './rows';
+import { childRows, findLoggers, liveRow, type LiveRow } from './rows';
 import type { LiveSession, Remark } from './session';
 import { describeDifferences, jvmTitle, withoutIcons } from './wording';
 
@@ -43,11 +43,11 @@ export class LiveTree implements TreeDataProvider<LiveRow>, Disposable {
     const count = findLoggers(view.root, ({ inFile }) => inFile !== null).length;
     const comparison = configuration && describeDifferences(count, workspace.asRelativePath(configuration));
     const heading = [jvmTitle(view.jvm), comparison].filter(Boolean).join(' · ');
-    return this.remark ? `${heading}\n${this.remark.text}` : heading;
+    return this.remark ? `${heading}. ${this.remark.text}` : heading;
   }
 
   getChildren(parent?: LiveRow): LiveRow[] {
-    if (parent) return parent.node.children.map(liveRow);
+    if (parent) return childRows(parent);
     return this.session.view ? [liveRow(this.session.view.root)] : [];
   }
 

@@ -56,6 +56,8 @@ test('changes the levels of a running program', async () => {
     await eventually(() => assert.match(log(), /info/));
     const { jvm } = await live('attachToRun');
     await assertCart('INFO · set');
+    const [first] = tree.getChildren(tree.getChildren()[0]);
+    assert.match(first.logger, /^shop/, "the program's loggers come before the JDK's");
 
     await live('setLevel', { logger: 'shop.cart', level: 'FINE' });
     await assertCart('FINE · set · file: INFO');
@@ -74,7 +76,7 @@ test('changes the levels of a running program', async () => {
 
     await live('setLevel', { logger: 'shop', level: 'OFF' });
     await assertCart('OFF · set · file: INFO');
-    assert.match(tree.message, /\n.*shop/, 'says that the descendants were set');
+    assert.match(tree.message, /no logger shop/);
     await live('applyLevels');
     await assertWrites('');
 
