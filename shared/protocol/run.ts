@@ -121,7 +121,7 @@ export interface Complaint {
 
 /** Matches every line of output that may be a complaint, so that a client need not ask about the others. */
 export const MAYBE_COMPLAINT =
-  /Can't load |Can't set level|Bad level value|Handler error|Failed to (read or configure|configure|load|instantiate)|Unable to (create|load|read)|Invalid (level|value)|Unknown level|Bad level|ClassNotFoundException|NoSuchFileException|ErrorManager|LogManager error|is not (defined|found)|No property/;
+  /Can't (load|set level)|Bad level|Unknown level|Handler error|Failed to (read or configure|load|instantiate|invoke setter)|ClassNotFoundException|NoSuchFileException|is not (defined|found)/;
 
 export interface RunRequests {
   /** What could run with the document's logging, likeliest first. */

@@ -171,7 +171,8 @@ test.each([
     ['DEBUG'],
   ],
   ['JBoss 2', ['jboss-2'], JBOSS.replace('shop.level=INFO', 'shop.level=LOUD'), ['LOUD']],
-  ['JBoss 3', ['jboss-3'], JBOSS.replace('handlers.ConsoleHandler', 'Nope'), ['org.jboss.logmanager.Nope']],
+  ['JBoss 3', ['jboss-3'], JBOSS.replace('C.formatter=P', 'C.formatter=Q'), ['Q']],
+  ['a JBoss 2 setter', ['jboss-2'], JBOSS.replace('<%s>%n', '%y'), ['%y']],
 ])('the complaints of %s lead to their causes', async (_, profiles, text, causes) => {
   const program = SHOP.replace('.fine(', '.info(');
   const { file, source, outputOf } = await project(

@@ -28,6 +28,8 @@ const SPECIFIC: readonly (readonly [RegExp, Locate])[] = [
   [/Can't load (?:log handler|config class) "(.*)"/, itemNamed],
   [/(?:Bad|Unknown) level "(.*)"/, levelSpelt],
   [/ClassNotFoundException: (.*)/, itemNamed],
+  [/^(?:Handler|Formatter|Filter) (.*) is not defined/, itemNamed],
+  [/^Failed to invoke setter \w+ with value (.*)/, itemNamed],
   [/(?:Failed to (?:load|instantiate) class|(?:[Hh]andler|[Ff]ormatter|[Ff]ilter)(?: named)?) "(.*?)"/, itemNamed],
   [
     /NoSuchFileException: (.*)[/\\][^/\\]*\.lck$/,
