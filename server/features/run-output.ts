@@ -10,7 +10,7 @@ export const runOutput: Feature = ({ connection, workspace }) => {
     const snapshot = await workspace.snapshot(uri);
     if (snapshot?.analysis.kind !== 'configuration') return [];
     const { path, root = dirname(path) } = snapshot.options;
-    const [tomcat] = target?.kind === 'tomcat' ? [target] : target ? [] : tomcatsFor(path, process.env);
+    const tomcat = (target ? [target] : tomcatsFor(path, process.env)).find((found) => found.kind === 'tomcat');
     const folder = target && 'folder' in target ? target.folder : (cwd ?? root);
     if (!tomcat) return logFilesOf(snapshot.analysis, folder);
     const { home, base = home } = tomcat;
