@@ -45,11 +45,15 @@ export async function prepareRun(
   const run: PreparedRun = {
     ...launch,
     cwd: launch.cwd ?? request.cwd ?? directoryOf(document.uri),
-    // The launch may extend a variable such as CATALINA_OPTS, and without its value the configuration would be lost.
     env: { ...request.env, ...launch.env },
     end: () => (ending ??= end()),
   };
   unended.add(run);
+  const taken = Object.keys(request.env ?? {}).find((name) => name in (launch.env ?? {}));
+  if (taken !== undefined) {
+    await run.end();
+    throw new Error(`This run sets ${taken} itself, so take it out of "env". Options for the JVM go in "jvmOptions".`);
+  }
   return run;
 }
 
