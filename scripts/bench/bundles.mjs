@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { startServer } from './lsp-client.mjs';
-import { median } from './measure.mjs';
+import { inScratchFolder, median } from './measure.mjs';
 
 export const title = 'A keystroke in a family of 30 locales with 5,000 keys each';
 
@@ -59,11 +58,9 @@ async function compare(scratch, role, typedIn) {
   }
 }
 
-export async function measure() {
-  const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'logwright-bench-')));
-  try {
-    return [...(await compare(scratch, 'the base file', '')), ...(await compare(scratch, 'a translation', '_de'))];
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+export function measure() {
+  return inScratchFolder(async (scratch) => [
+    ...(await compare(scratch, 'the base file', '')),
+    ...(await compare(scratch, 'a translation', '_de')),
+  ]);
 }

@@ -2,7 +2,7 @@
 import { ensureDependencies } from '../lib/prerequisites.mjs';
 import { announce, main, npm, SetupError } from '../lib/shell.mjs';
 
-const BENCHMARKS = ['project', 'bundles'];
+const BENCHMARKS = ['server', 'growth', 'project', 'bundles'];
 
 await main(async () => {
   const requested = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

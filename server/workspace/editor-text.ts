@@ -29,7 +29,7 @@ export function hasUnsavedChanges(text: string, saved: Source): boolean {
 
 /** Whether a UTF-8 file was opened as ISO-8859-1, so that each character in the editor is one byte. */
 function isShownAsLatin1(text: string, saved: Source): boolean {
-  const sample = saved.encoding === 'utf-8' ? /\P{ASCII}/u.exec(saved.text)?.[0] : undefined;
+  const sample = saved.encoding === 'utf-8' ? /[\u0080-\uffff][\udc00-\udfff]?/.exec(saved.text)?.[0] : undefined;
   if (!sample) return false;
   const misread = decodeLatin1(encode(sourceOf(sample)));
   return text.includes(misread) && !saved.text.includes(misread);

@@ -1,10 +1,11 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { analyse, type Analysis, type AnalysisOptions } from '../../shared/analysis/analyse';
 import { diagnose, type Diagnostic } from '../../shared/analysis/diagnose';
 import type { Source } from '../../shared/properties/source';
 import type { Settings } from '../../shared/protocol';
+import { Lines } from '../../shared/text/lines';
 import type { Edit, Span } from '../../shared/text/span';
 import { isGarbled, sourceBehind } from './editor-text';
 
@@ -28,7 +29,8 @@ export class Snapshot {
   readonly analysis: Analysis;
   /** False when the editor's text is so unlike the file's that an edit would land in the wrong place. */
   readonly isEditable: boolean;
-  private readonly shown: TextDocument;
+  private readonly shown: string;
+  private lineIndex: Lines | undefined;
   /** 1 when the editor counts the byte-order mark as text, which spans never do. */
   private readonly mark: number;
   private found: readonly Diagnostic[] | undefined;
@@ -46,9 +48,8 @@ export class Snapshot {
     this.version = version === NOT_OPEN ? null : version;
     this.isEditable = !isGarbled(text, saved);
     this.source = saved && !this.isEditable ? saved : sourceBehind(text, saved);
-    // A copy, since the open document changes in place.
-    this.shown = TextDocument.create(uri, languageId, version, this.isEditable ? text : this.source.text);
-    this.mark = this.shown.getText().length - this.source.text.length;
+    this.shown = this.isEditable ? text : this.source.text;
+    this.mark = this.shown.length - this.source.text.length;
 
     const path = pathOnDisk(uri);
     const treatAs = path === undefined && languageId === OWN_LANGUAGE ? 'configuration' : undefined;
@@ -64,15 +65,15 @@ export class Snapshot {
 
   /** Whether the editor shows U+FFFD for bytes that it could not decode, and would save that. */
   get isMisread(): boolean {
-    return this.saved?.encoding === 'iso-8859-1' && this.shown.getText().includes('\ufffd');
+    return this.saved?.encoding === 'iso-8859-1' && this.shown.includes('\ufffd');
   }
 
   offsetAt(position: Position): number {
-    return Math.max(this.shown.offsetAt(position) - this.mark, 0);
+    return Math.max(this.lines.offsetAt(position) - this.mark, 0);
   }
 
   positionAt(offset: number): Position {
-    return this.shown.positionAt(offset + this.mark);
+    return this.lines.positionAt(offset + this.mark);
   }
 
   spanOf({ start, end }: Range): Span {
@@ -85,5 +86,9 @@ export class Snapshot {
 
   textEditOf(edit: Edit): TextEdit {
     return { range: this.rangeOf(edit), newText: edit.text };
+  }
+
+  private get lines(): Lines {
+    return (this.lineIndex ??= new Lines(this.shown));
   }
 }

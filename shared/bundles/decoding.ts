@@ -4,6 +4,7 @@ import { parse } from '../properties/parse';
 import { alignOnAscii } from '../properties/reading';
 import { decodeLatin1, encode, isUtf16, type Source } from '../properties/source';
 import type { BundleEncoding } from './model';
+import { memoized } from '../text/memo';
 
 /** What becomes of bytes that are not all UTF-8. */
 interface Fallback {
@@ -17,17 +18,15 @@ interface Fallback {
 const BUFFER = 8192;
 const MALFORMED = 0;
 
-const documents = {
-  'utf-8': new WeakMap<Source, PropertiesDocument>(),
-  'iso-8859-1': new WeakMap<Source, PropertiesDocument>(),
+const READERS = {
+  'utf-8': memoized((source: Source) => decodeAndParse(source, 'utf-8')),
+  'iso-8859-1': memoized((source: Source) => decodeAndParse(source, 'iso-8859-1')),
 };
 const unfinished = new WeakSet<PropertiesDocument>();
 
 /** Parsed once for each source, so that a keystroke in one file costs nothing in the rest of its family. */
 export function readBundle(source: Source, encoding: BundleEncoding): PropertiesDocument {
-  const document = documents[encoding].get(source) ?? decodeAndParse(source, encoding);
-  documents[encoding].set(source, document);
-  return document;
+  return READERS[encoding](source);
 }
 
 function decodeAndParse(source: Source, encoding: BundleEncoding): PropertiesDocument {

@@ -4,6 +4,6 @@ import type { Source } from '../properties/source';
 export interface Shelf {
   /** The names of the `.properties` files in a folder. Paths have forward slashes. */
   namesIn(folder: string): readonly string[];
-  /** Unsaved text wins. It gives the very same object until the file changes, so work can be kept in a WeakMap. */
+  /** Unsaved text wins. It gives the very same object until the file changes, so work on it can be memoized. */
   read(path: string): Source | undefined;
 }

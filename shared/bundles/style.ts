@@ -1,5 +1,6 @@
 /** What a file's values look like, taken together. */
 import type { PropertiesDocument } from '../properties/document';
+import { memoized } from '../text/memo';
 
 /** How many values are of each kind. */
 export interface Style {
@@ -18,13 +19,7 @@ const SETTING_KEY = /(?:password|user(?:name)?|host|port|url|driver|schema|profi
 const SAMPLE = 1000;
 const LONGEST_LOOK = 300;
 
-const styles = new WeakMap<PropertiesDocument, Style>();
-
-export function styleOf(document: PropertiesDocument): Style {
-  const style = styles.get(document) ?? measure(document);
-  styles.set(document, style);
-  return style;
-}
+export const styleOf = memoized(measure);
 
 function measure({ entries }: PropertiesDocument): Style {
   const style = { numbered: 0, printf: 0, prose: 0, settings: 0 };

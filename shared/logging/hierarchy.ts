@@ -1,5 +1,6 @@
 /** Questions about loggers, each answered as if the application created only the logger asked for. */
 import { simpleName } from '../text/java';
+import { memoized } from '../text/memo';
 import { INFO, looser, OFF, stricter, type Level } from './levels';
 import type { Attachment, Configuration, Handler, Logger, Sourced } from './model';
 
@@ -81,21 +82,28 @@ export function family(handler: Handler): Handler[] {
   return [handler, ...handler.children.flatMap(family)];
 }
 
+/** The loggers that have handlers or keep records from their parents'. The rest of a large file only sets levels. */
+export const junctions = memoized(({ loggers }: Configuration): readonly Logger[] =>
+  Array.from(loggers.values()).filter(
+    ({ attachments, useParentHandlers }) => attachments.length > 0 || !useParentHandlers.value,
+  ),
+);
+
 /** One instance of each handler that some logger's records can reach. */
-export function handlersInUse({ loggers }: Configuration): Handler[] {
+export const handlersInUse = memoized((configuration: Configuration): readonly Handler[] => {
   const byId = new Map<string, Handler>();
-  for (const { attachments } of loggers.values()) {
+  for (const { attachments } of junctions(configuration)) {
     for (const { handler } of attachments) {
       for (const member of family(handler)) if (!byId.has(member.id)) byId.set(member.id, member);
     }
   }
   return [...byId.values()];
-}
+});
 
 /** The root and the loggers that the file is about, in its order. */
-export function configuredLoggers({ loggers }: Configuration): Logger[] {
-  return [...loggers.values()].filter(({ name, entries }) => name === ROOT || entries.length > 0);
-}
+export const configuredLoggers = memoized(({ loggers }: Configuration): readonly Logger[] =>
+  Array.from(loggers.values()).filter(({ name, entries }) => entries.length > 0 || name === ROOT),
+);
 
 /** A handler's id without the package of its class. */
 export function handlerLabel({ id, className }: Pick<Handler, 'id' | 'className'>): string {

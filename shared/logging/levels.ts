@@ -24,6 +24,10 @@ export const JDK_LEVELS: readonly NamedLevel[] = [OFF, SEVERE, WARNING, INFO, CO
 
 const JDK_LEVELS_BY_NAME = new Map(JDK_LEVELS.map((level) => [level.name, level]));
 
+export function isLevelName(text: string): boolean {
+  return JDK_LEVELS_BY_NAME.has(text);
+}
+
 /** `Level.parse` in an English locale: an exact name, or any int. */
 export function parseJdkLevel(text: string): Level | undefined {
   const named = JDK_LEVELS_BY_NAME.get(text);

@@ -1,19 +1,41 @@
 /** Reading values out of settings. */
 import type { Token } from '../properties/token';
+import { memoized } from '../text/memo';
 import { mayLoad, type Verdict } from './catalogue';
 import { effectiveLevel } from './hierarchy';
 import type { ClassType, Property, Setting, ValueType } from './keys';
+import { isLevelName } from './levels';
 import type { Configuration, Sourced } from './model';
 
 type OfKind<Kind extends ValueType['kind']> = Extract<ValueType, { kind: Kind }>;
 export type KnownSetting<Type extends ValueType = ValueType> = Setting<Type> & { readonly value: Token };
 
-/** The settings of one kind whose values are known. */
+/**
+ * The settings but for those that give a logger a bare, valid level. Nearly all of a large file is such lines, and no
+ * check of values has anything to say about them.
+ */
+export const notableSettings = memoized(({ settings }: Configuration): readonly Setting[] =>
+  settings.filter((setting) => !isPlainLevel(setting)),
+);
+
+function isPlainLevel({ owner, property: { type }, entry, value }: Setting): boolean {
+  const { text, isVerbatim } = entry.value;
+  return (
+    owner.kind === 'logger' &&
+    type.kind === 'level' &&
+    isVerbatim &&
+    value?.text === text &&
+    isLevelName(text) &&
+    !!type.parse(text)
+  );
+}
+
+/** The notable settings of one kind whose values are known. */
 export function settingsOfKind<Kind extends ValueType['kind']>(
-  { settings }: Configuration,
+  configuration: Configuration,
   kind: Kind,
 ): KnownSetting<OfKind<Kind>>[] {
-  return settings.filter(
+  return notableSettings(configuration).filter(
     (setting): setting is KnownSetting<OfKind<Kind>> => setting.property.type.kind === kind && !!setting.value,
   );
 }

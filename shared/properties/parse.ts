@@ -30,6 +30,10 @@ const isLineEnd = (code: number): boolean => code === LF || code === CR || code 
 const isSeparator = (code: number): boolean => code === EQUALS || code === COLON;
 const endsKey = (code: number): boolean => isSeparator(code) || isBlank(code) || isLineEnd(code);
 
+/** As far as a key or a value goes without a backslash. */
+const PLAIN_KEY = /[^\\=: \t\f\r\n]*/y;
+const PLAIN_VALUE = /[^\\\r\n]*/y;
+
 class Parser {
   private readonly text: string;
   private readonly origins: Uint32Array | undefined;
@@ -63,18 +67,20 @@ class Parser {
 
   private entry(): void {
     const start = this.origin(this.at);
-    const key = this.token(endsKey);
+    const key = this.token(PLAIN_KEY, endsKey);
     const separatorEnd = this.skipSeparator();
     // An empty value stands where text would become the value: not joined to the key, nor escaped by a last backslash.
     const detached = separatorEnd === undefined || this.text.charCodeAt(this.at - 1) === BACKSLASH;
     const place = separatorEnd ?? key.end;
-    const value = detached && isLineEnd(this.peek()) ? new Token('', place, place) : this.token(isLineEnd);
+    const value = detached && isLineEnd(this.peek()) ? new Token('', place, place) : this.token(PLAIN_VALUE, isLineEnd);
     this.entries.push({ key, value, start, end: this.origin(this.at) });
   }
 
-  private token(endsAt: (code: number) => boolean): Token {
+  private token(plain: RegExp, endsAt: (code: number) => boolean): Token {
     const from = this.at;
-    for (let code = this.peek(); code !== BACKSLASH && !endsAt(code); code = this.peek()) this.at++;
+    plain.lastIndex = from;
+    plain.test(this.text);
+    this.at = plain.lastIndex;
     const start = this.origin(from);
     const end = this.origin(this.at);
     if (this.peek() !== BACKSLASH && end - start === this.at - from) {

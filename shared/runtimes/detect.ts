@@ -1,17 +1,26 @@
+import { isLevelName } from '../logging/levels';
 import type { Entry } from '../properties/parse';
+import { memoized } from '../text/memo';
 import { RUNTIMES } from '.';
 import type { Runtime } from './runtime';
+
+const TELLING_KEY = /Handler|^(?:\.|handler\.|logger\.level|systemRootLogger|java\.util\.logging\.)/;
 
 export interface Detection {
   readonly runtime: Runtime;
   readonly reason: string;
 }
 
+/** The entries that can speak for a runtime: all but the levels of ordinary loggers, which make up a large file. */
+export const telltales = memoized((entries: readonly Entry[]): readonly Entry[] =>
+  entries.filter(({ key, value }) => !isLevelName(value.text) || TELLING_KEY.test(key.text)),
+);
+
 /** The runtime that understands most of a file. Where the keys fit several, the path decides. */
 export function detectRuntime(entries: readonly Entry[], path: string): Detection {
   const [plain] = RUNTIMES;
   const countOf = (test: (key: string, value: string) => boolean): number =>
-    entries.reduce((sum, { key, value }) => sum + Number(test(key.text, value.text)), 0);
+    telltales(entries).reduce((sum, { key, value }) => sum + Number(test(key.text, value.text)), 0);
   const plainKeys = countOf((key, value) => plain.isTypical(key, value));
 
   let best: Runtime | undefined;

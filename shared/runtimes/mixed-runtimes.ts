@@ -3,6 +3,7 @@ import type { Entry } from '../properties/parse';
 import type { Rule } from '../rules/rule';
 import { count } from '../text/prose';
 import { RUNTIMES } from '.';
+import { telltales } from './detect';
 import type { Runtime } from './runtime';
 
 export const mixedRuntimes: Rule<{ readonly runtime: Runtime; readonly configuration: Configuration }> = {
@@ -21,7 +22,7 @@ export const mixedRuntimes: Rule<{ readonly runtime: Runtime; readonly configura
       const isForeign = ({ key, value }: Entry): boolean =>
         (isPlain ? other.isTypical(key.text, value.text) : other.claims(key.text, value.text)) &&
         !runtime.claims(key.text, value.text);
-      const foreign = document.entriesInForce.filter(isForeign);
+      const foreign = telltales(document.entriesInForce).filter(isForeign);
       if (!foreign[0]) continue;
       const ignored = strays.find(isForeign);
       const others = foreign.length > 1 ? ` and ${count(foreign.length - 1, 'other')} are` : ' is';

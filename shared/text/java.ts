@@ -30,6 +30,7 @@ export function parseJavaLong(text: string): number | undefined {
 }
 
 function parseInteger(text: string, bits: number): number | undefined {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
   // Java takes the digits of any script, one UTF-16 unit at a time.
   if (!/^[+-]?\p{Nd}+$/u.test(text) || /[\ud800-\udfff]/.test(text)) return undefined;
   const digits = text.replace(/[^\d+-]/g, digitValue);

@@ -5,7 +5,9 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + lineEnd.length);
+    const lineEnd = /\r\n?|\n/g;
+    // Unlike `matchAll`, this allocates nothing for each line.
+    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
   }
 
   get count(): number {
@@ -26,6 +28,13 @@ export class Lines {
   positionAt(offset: number): { line: number; character: number } {
     const line = this.lineAt(offset);
     return { line, character: offset - this.startOf(line) };
+  }
+
+  /** A position past the end of its line, or of the text, is taken to be at that end. */
+  offsetAt({ line, character }: { line: number; character: number }): number {
+    if (line < 0) return 0;
+    const { start, end } = this.spanOf(line);
+    return Math.min(start + Math.max(character, 0), end);
   }
 
   /** Where a line starts, or the end of the text for a line past the last. */

@@ -38,8 +38,8 @@ export const unmatchedLogger: Rule = {
     'A logger name that hardly any code uses: with a wildcard, quotes or an extra dot, or `root` for the root. A name covers the logger with exactly that name and those below it, by whole segments.',
   example: { bad: 'shop.*.level=FINE', good: 'shop.level=FINE' },
   *check(configuration) {
-    for (const { name, entries } of configuredLoggers(configuration)) {
-      const oddity = ANY_ODDITY.test(name) && ODDITIES.find(({ pattern }) => pattern.test(name));
+    for (const { name, entries } of configuredLoggers(configuration).filter(({ name }) => ANY_ODDITY.test(name))) {
+      const oddity = ODDITIES.find(({ pattern }) => pattern.test(name));
       if (!oddity) continue;
       const meant = oddity.mend(name);
       for (const entry of entries) {

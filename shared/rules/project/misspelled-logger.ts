@@ -21,7 +21,7 @@ export const misspelledLogger: Rule = {
   },
   *check(configuration) {
     const { project } = configuration.environment;
-    if (!project) return;
+    if (!project || project.classNames().length === 0) return;
     const names = new ProjectNames(configuration, project);
     for (const { name, entries } of configuredLoggers(configuration)) {
       if (name === ROOT) continue;

@@ -1,4 +1,4 @@
-import { configuredLoggers, effectiveLevel } from '../../logging/hierarchy';
+import { effectiveLevel, junctions } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
 import { removeLines } from '../../properties/edits';
 import { excerpt } from '../../text/prose';
@@ -19,7 +19,7 @@ export const discardedRecords: Rule = aboutRouting({
   *check(configuration) {
     const { dialect, document } = configuration;
     const refused = new Set(refusedSettings(configuration, 'boolean').map(({ entry }) => entry));
-    for (const { name, useParentHandlers, attachments, createdByRuntime } of configuredLoggers(configuration)) {
+    for (const { name, useParentHandlers, attachments, createdByRuntime } of junctions(configuration)) {
       const { entry, value } = useParentHandlers;
       if (value || !entry || attachments.length > 0) continue;
       if (effectiveLevel(configuration, name).value.value === OFF.value) continue;

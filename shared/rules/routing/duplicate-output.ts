@@ -1,5 +1,5 @@
 import { setLoggerKey } from '../../logging/edits';
-import { destinations, family, handlerLabel, threshold } from '../../logging/hierarchy';
+import { destinations, family, handlerLabel, junctions, threshold } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
 import type { Attachment, Configuration, Handler, Logger } from '../../logging/model';
 import { removeItem, removeLines } from '../../properties/edits';
@@ -17,7 +17,7 @@ export const duplicateOutput: Rule = aboutRouting({
     good: 'handlers=java.util.logging.ConsoleHandler',
   },
   *check(configuration) {
-    for (const logger of configuration.loggers.values()) {
+    for (const logger of junctions(configuration)) {
       if (logger.attachments.length === 0) continue;
       const inherited = destinations(configuration, logger.name).slice(logger.attachments.length);
       const reached = new Map<string, Attachment>();

@@ -6,6 +6,7 @@ import {
   family,
   handlerLabel,
   handlersInUse,
+  junctions,
   threshold,
 } from '../../logging/hierarchy';
 import { ALL, FINEST, INFO, looser, OFF, type Level } from '../../logging/levels';
@@ -30,18 +31,18 @@ export const hiddenByHandler: Rule = aboutRouting({
       FINEST.value,
     );
     if (strictest === FINEST.value) return;
-    const loggers = configuredLoggers(configuration);
     // A level is not in vain when a descendant inherits it and has a handler that writes it.
     const served = new Set(
-      loggers
+      junctions(configuration)
         .filter(({ level, attachments }) => !level && attachments.length > 0)
         .map(({ name, attachments }) => ({ inherited: effectiveLevel(configuration, name), attachments }))
         .filter(({ inherited, attachments }) => attachments.some(({ handler }) => passes(handler, inherited.value)))
         .map(({ inherited }) => inherited.from),
     );
 
-    for (const { name, level } of loggers) {
-      if (!level?.entry || level.value.value >= strictest || served.has(name)) continue;
+    const verbose = configuredLoggers(configuration).filter(({ level }) => level && level.value.value < strictest);
+    for (const { name, level } of verbose) {
+      if (!level?.entry || served.has(name)) continue;
       const wanted = level.value;
       const handlers = destinations(configuration, name)
         .map(({ handler }) => handler)

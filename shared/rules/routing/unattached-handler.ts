@@ -1,7 +1,7 @@
 import { setLoggerKey } from '../../logging/edits';
 import { handlerLabel, handlersInUse, ROOT } from '../../logging/hierarchy';
 import type { Configuration } from '../../logging/model';
-import { classReferences } from '../../logging/settings';
+import { classReferences, notableSettings } from '../../logging/settings';
 import { escapeText } from '../../properties/edits';
 import { insert } from '../../text/span';
 import { unsafeFix, type Fix, type Rule } from '../rule';
@@ -25,7 +25,7 @@ export const unattachedHandler: Rule = {
     const custom = inUse.find(
       ({ info, className }) => !info && !configuration.dialect.catalogue.custom?.(className)?.isFullyKnown,
     );
-    for (const { owner, entry } of configuration.settings) {
+    for (const { owner, entry } of notableSettings(configuration)) {
       if (owner.kind !== 'component' || named.has(owner.id)) continue;
       const info = configuration.dialect.catalogue.get(owner.className);
       if (info ? info.kind !== 'handler' : !owner.className.endsWith('Handler')) continue;

@@ -1,3 +1,4 @@
+import { notableSettings } from '../../logging/settings';
 import { quote } from '../../text/prose';
 import { replace } from '../../text/span';
 import { doubleBackslashes, strayBackslashes } from '../backslashes';
@@ -14,7 +15,7 @@ export const backslashInPath: Rule = {
   },
   *check(configuration) {
     const { document } = configuration;
-    for (const { entry, property } of configuration.settings) {
+    for (const { entry, property } of notableSettings(configuration)) {
       const { type } = property;
       if (type.kind !== 'text' || !type.isPath) continue;
       const strays = strayBackslashes(document, entry.value);

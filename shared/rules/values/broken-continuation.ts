@@ -1,3 +1,4 @@
+import { notableSettings } from '../../logging/settings';
 import type { Setting } from '../../logging/keys';
 import type { Configuration } from '../../logging/model';
 import type { Entry } from '../../properties/parse';
@@ -18,9 +19,9 @@ export const brokenContinuation: Rule = {
     good: 'handlers=java.util.logging.ConsoleHandler,\\\n  java.util.logging.FileHandler',
   },
   *check(configuration) {
-    const { document, settings, strays } = configuration;
+    const { document, strays } = configuration;
     const straysByLine = new Map(strays.map((entry) => [document.lines.lineAt(entry.start), entry]));
-    for (const setting of settings) {
+    for (const setting of notableSettings(configuration)) {
       const { entry } = setting;
       const next = strays.length > 0 && straysByLine.get(document.lines.lineAt(entry.end) + 1);
       if (next) yield* cutShort(configuration, setting, next);

@@ -1,6 +1,6 @@
 import type { Setting } from '../../logging/keys';
 import type { Configuration } from '../../logging/model';
-import { accepts } from '../../logging/settings';
+import { accepts, notableSettings } from '../../logging/settings';
 import type { PropertiesDocument } from '../../properties/document';
 import { addLineAbove, removeLines } from '../../properties/edits';
 import type { Entry } from '../../properties/parse';
@@ -21,7 +21,7 @@ export const inlineComment: Rule = {
   example: { bad: 'shop.level=FINE # for now', good: '# for now\nshop.level=FINE' },
   *check(configuration) {
     const { document } = configuration;
-    for (const setting of configuration.settings) {
+    for (const setting of notableSettings(configuration)) {
       const {
         entry,
         value,

@@ -1,4 +1,4 @@
-import { accepts } from '../../logging/settings';
+import { accepts, notableSettings } from '../../logging/settings';
 import { remove } from '../../text/span';
 import { safeFix, unsafeFix, type Rule } from '../rule';
 import { consequenceOf } from '../wording';
@@ -10,7 +10,7 @@ export const quotedValue: Rule = {
   description: 'Quotes around a value. A properties file has no quoting, so they are part of the value.',
   example: { bad: 'shop.level="FINE"', good: 'shop.level=FINE' },
   *check(configuration) {
-    for (const setting of configuration.settings) {
+    for (const setting of notableSettings(configuration)) {
       const {
         entry,
         value,

@@ -1,6 +1,6 @@
 import type { Setting, ValueType } from '../../logging/keys';
 import type { Configuration } from '../../logging/model';
-import { accepts, type KnownSetting } from '../../logging/settings';
+import { accepts, settingsOfKind, type KnownSetting } from '../../logging/settings';
 import { setValue } from '../../properties/edits';
 import { quote } from '../../text/prose';
 import type { Span } from '../../text/span';
@@ -12,11 +12,8 @@ export function refusedSettings<Kind extends ValueType['kind']>(
   configuration: Configuration,
   kind: Kind,
 ): KnownSetting<Extract<ValueType, { kind: Kind }>>[] {
-  return configuration.settings.filter(
-    (setting): setting is KnownSetting<Extract<ValueType, { kind: Kind }>> =>
-      setting.property.type.kind === kind &&
-      !!setting.value &&
-      !accepts(configuration, setting.property.type, setting.value),
+  return settingsOfKind(configuration, kind).filter(
+    ({ property, value }) => !accepts(configuration, property.type, value),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Setting } from '../../logging/keys';
 import type { Configuration } from '../../logging/model';
-import { accepts } from '../../logging/settings';
+import { accepts, notableSettings } from '../../logging/settings';
 import { isTrimmed } from '../../text/java';
 import { remove } from '../../text/span';
 import { safeFix, type Finding, type Rule } from '../rule';
@@ -17,7 +17,7 @@ export const trailingSpace: Rule = {
     good: 'java.util.logging.FileHandler.append=true',
   },
   *check(configuration) {
-    for (const setting of configuration.settings) {
+    for (const setting of notableSettings(configuration)) {
       const { value } = setting.entry;
       if (!isTrimmed(value.text.charCodeAt(value.text.length - 1))) continue;
       const harm = harmOf(configuration, setting);

@@ -68,6 +68,7 @@ export function configure(document: PropertiesDocument, environment: Environment
 type Draft = { -readonly [Field in keyof Logger]: Logger[Field] } & { entries: Entry[] };
 
 const BY_DEFAULT_TRUE = { value: true };
+const NO_ENTRIES: Entry[] = [];
 const NONE: readonly Attachment[] = [];
 
 function createLoggers(
@@ -85,7 +86,7 @@ function createLoggers(
         attachments: NONE,
         useParentHandlers: BY_DEFAULT_TRUE,
         createdByRuntime: predatesFile(name),
-        entries: [],
+        entries: NO_ENTRIES,
       };
       loggers.set(name, logger);
     }
@@ -100,7 +101,9 @@ function createLoggers(
     if (owner.kind !== 'logger') continue;
 
     const logger = named(owner.name);
-    logger.entries.push(entry);
+    // Most loggers have one line, and `push` would reserve room for seventeen.
+    if (logger.entries.length === 0) logger.entries = [entry];
+    else logger.entries.push(entry);
     if (property === LOGGER.level) {
       if (fullyLoaded || !predatesFile(logger.name)) setLevel(logger, setting);
     } else if (property.name === 'handlers') {

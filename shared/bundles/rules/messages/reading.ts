@@ -2,6 +2,7 @@
 import { argumentsOf, isFormattedAsRecord, parseMessage } from '../../../formats/message/parse';
 import type { Extent, MessagePart, ParsedMessage } from '../../../formats/message/parts';
 import type { Token } from '../../../properties/token';
+import { memoized } from '../../../text/memo';
 import type { Bundle, Message, Treatment } from '../../model';
 
 /** Whether MessageFormat gets the text. It is `likely` when every plausible caller would hand it over. */
@@ -24,19 +25,12 @@ export interface Reading {
 /** The start of a placeholder, unless it is the quantifier of a regular expression. */
 const PLACEHOLDER_START = /(?<![\])]|\\[a-z])\{\d+(?!\d|,\d)/;
 
-const cache = new WeakMap<Bundle, readonly Reading[]>();
-
 /** The messages that have a character with a meaning, except those in printf style. */
-export function readingsOf(bundle: Bundle): readonly Reading[] {
-  let readings = cache.get(bundle);
-  if (!readings) {
-    readings = bundle.messages
-      .filter((message) => /['{%]/.test(message.entry.value.text) && message.treatment.formatting !== 'printf')
-      .map((message) => read(bundle, message));
-    cache.set(bundle, readings);
-  }
-  return readings;
-}
+export const readingsOf = memoized((bundle: Bundle): readonly Reading[] =>
+  bundle.messages
+    .filter((message) => /['{%]/.test(message.entry.value.text) && message.treatment.formatting !== 'printf')
+    .map((message) => read(bundle, message)),
+);
 
 export function isFormatted({ formatted }: Reading): boolean {
   return formatted === 'certainly' || formatted === 'likely';

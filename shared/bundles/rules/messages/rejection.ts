@@ -3,22 +3,16 @@ import { allParts, parseMessage } from '../../../formats/message/parse';
 import type { BrokenPart, Extent } from '../../../formats/message/parts';
 import { NEWER_JDK } from '../../../formats/message/types';
 import type { Finding } from '../../../rules/rule';
+import { memoized } from '../../../text/memo';
 import { capitalise } from '../../../text/prose';
 import type { Bundle } from '../../model';
 import type { Reading } from './reading';
 
-const cache = new WeakMap<Reading, ReadonlyMap<number, BrokenPart>>();
-
 /** What Java 17 rejects in a message, by where it starts. */
-export function rejectedByOlderJdk(reading: Reading): ReadonlyMap<number, BrokenPart> {
-  let rejected = cache.get(reading);
-  if (!rejected) {
-    const parts = [...allParts(parseMessage(reading.value.text, 17))];
-    rejected = new Map(parts.filter((part) => part.kind === 'broken').map((part) => [part.from, part]));
-    cache.set(reading, rejected);
-  }
-  return rejected;
-}
+export const rejectedByOlderJdk = memoized((reading: Reading): ReadonlyMap<number, BrokenPart> => {
+  const parts = [...allParts(parseMessage(reading.value.text, 17))];
+  return new Map(parts.filter((part) => part.kind === 'broken').map((part) => [part.from, part]));
+});
 
 export function isOnNewerJdk({ jdkVersion }: Bundle): boolean {
   return jdkVersion !== undefined && jdkVersion >= NEWER_JDK;

@@ -1,3 +1,4 @@
+import { notableSettings } from '../../../logging/settings';
 import { ROOT } from '../../../logging/hierarchy';
 import type { Setting } from '../../../logging/keys';
 import type { Configuration } from '../../../logging/model';
@@ -17,7 +18,7 @@ export const ineffectiveSetting: Rule = {
     good: 'handlers=java.util.logging.ConsoleHandler\nshop.level=OFF',
   },
   *check(configuration) {
-    for (const setting of configuration.settings) {
+    for (const setting of notableSettings(configuration)) {
       const complaint = complaintAbout(configuration, setting);
       if (!complaint) continue;
       yield {

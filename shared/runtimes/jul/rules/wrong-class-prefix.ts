@@ -1,3 +1,4 @@
+import { notableSettings } from '../../../logging/settings';
 import { configuredLoggers, handlersInUse } from '../../../logging/hierarchy';
 import type { Configuration, Handler } from '../../../logging/model';
 import { renameKey, splitKey } from '../../../rules/keys/rename';
@@ -23,8 +24,10 @@ export const wrongClassPrefix: Rule = {
     const inUse = handlersInUse(configuration);
     const suspects = [
       ...configuration.strays,
-      ...configuredLoggers(configuration).flatMap(({ name, entries }) => (MAY_NAME_A_CLASS.test(name) ? entries : [])),
-      ...configuration.settings.flatMap(({ owner, entry }) =>
+      ...configuredLoggers(configuration)
+        .filter(({ name }) => MAY_NAME_A_CLASS.test(name))
+        .flatMap(({ entries }) => entries),
+      ...notableSettings(configuration).flatMap(({ owner, entry }) =>
         owner.kind === 'component' && owner.id === STREAM_HANDLER ? [entry] : [],
       ),
     ];

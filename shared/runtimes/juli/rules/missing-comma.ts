@@ -1,3 +1,4 @@
+import { notableSettings } from '../../../logging/settings';
 import { safeFix, type Rule } from '../../../rules/rule';
 import { insert } from '../../../text/span';
 import { CONSOLE_HANDLER } from '../../jul/catalogue';
@@ -13,7 +14,7 @@ export const missingComma: Rule<JuliConfiguration> = {
     'Handlers that only space separates. The JDK accepts that, but JULI splits its lists at commas alone, and takes the whole text for one name.',
   example: { bad: `handlers=${DAILY} ${CONSOLE_HANDLER}`, good: `handlers=${DAILY}, ${CONSOLE_HANDLER}` },
   *check(configuration) {
-    for (const { owner, property, entry } of configuration.settings) {
+    for (const { owner, property, entry } of notableSettings(configuration)) {
       if (owner.kind !== 'logger' || property.name !== 'handlers') continue;
       for (const item of listItems(entry.value)) {
         const words = item.matches(/\S+/g);

@@ -1,3 +1,4 @@
+import { notableSettings } from '../../../logging/settings';
 import { removeLines } from '../../../properties/edits';
 import { unsafeFix, type Rule } from '../../../rules/rule';
 import { quote } from '../../../text/prose';
@@ -14,7 +15,7 @@ export const surprisingDailyFile: Rule<JuliConfiguration> = {
     'A valid key of JULI’s file handlers that surprises: a `prefix` that runs into the date, a `maxDays` that deletes nothing, or a `bufferSize`, which loses the last records in a crash.',
   example: { bad: withDailyFile('prefix=shop'), good: withDailyFile('prefix=shop.') },
   *check(configuration) {
-    for (const setting of configuration.settings) {
+    for (const setting of notableSettings(configuration)) {
       const { owner, property, entry, value } = setting;
       if (owner.kind !== 'component' || !value) continue;
       const span = entry.value;

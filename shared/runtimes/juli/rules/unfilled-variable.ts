@@ -1,3 +1,4 @@
+import { notableSettings } from '../../../logging/settings';
 import type { Entry } from '../../../properties/parse';
 import type { Rule } from '../../../rules/rule';
 import { quote } from '../../../text/prose';
@@ -25,7 +26,7 @@ export const unfilledVariable: Rule<JuliConfiguration> = {
         };
       }
     }
-    for (const { entry } of configuration.settings) {
+    for (const { entry } of notableSettings(configuration)) {
       for (const span of placeholdersIn(entry.value)) {
         const reason = whyUnfilled(configuration, entry, nameIn(span.text));
         if (reason)

@@ -1,0 +1,59 @@
+// How time and memory grow with the size of a file, and that memory does not grow with the number of edits.
+import { inScratchFolder, median, millisecondsOf } from './measure.mjs';
+import { openIn, OURS } from './subjects.mjs';
+
+export const title = 'Growth with entries and with edits';
+
+const SIZES = [1000, 10_000, 100_000];
+/** Linear growth gives 1, and quadratic growth 10. Caches and the garbage collector account for the rest. */
+const MOST_COST_RATIO = 2;
+
+async function inSession(folder, count, work) {
+  const session = await openIn(OURS, folder, count);
+  try {
+    return await work(session);
+  } finally {
+    await session.server.stop();
+  }
+}
+
+async function costs({ server, edit }) {
+  const times = [];
+  for (let round = 0; round < 15; round++) times.push(await millisecondsOf(edit));
+  return { ms: median(times), memory: server.peakMemory() };
+}
+
+/** Each edit makes a name that the server has not seen, which is what would fill a cache. */
+async function memoryOverEdits({ server, document }) {
+  const peaks = [];
+  for (let edit = 1; edit <= 10_000; edit++) {
+    await document.replace(10, `com.example.Edited${edit}.level=INFO`);
+    await document.diagnostics();
+    if (edit === 2000 || edit === 10_000) peaks.push(server.peakMemory());
+  }
+  return peaks[1] / peaks[0];
+}
+
+export function measure() {
+  return inScratchFolder(async (folder) => {
+    const results = [];
+    for (const count of SIZES) results.push(await inSession(folder, count, costs));
+    const [small, middle, large] = results;
+    return [
+      ...SIZES.flatMap((count, index) => [
+        { label: `Edit to diagnostics, ${count.toLocaleString('en')} entries`, value: results[index].ms, unit: ' ms' },
+        { label: `Peak memory, ${count.toLocaleString('en')} entries`, value: results[index].memory, unit: ' MB' },
+      ]),
+      ...['ms', 'memory'].map((cost) => ({
+        label: `${cost === 'ms' ? 'Time' : 'Memory'} for each further entry: above 10,000 / below`,
+        value: (large[cost] - middle[cost]) / (middle[cost] - small[cost]) / 10,
+        most: MOST_COST_RATIO,
+      })),
+      {
+        label: 'Peak memory after 10,000 edits / after 2,000',
+        value: await inSession(folder, 200, memoryOverEdits),
+        most: 1.1,
+      },
+    ];
+  });
+}
