@@ -6,7 +6,8 @@ import { diagnose } from '../../shared/analysis/diagnose';
 import type { Settings } from '../../shared/protocol';
 import { RUNTIMES } from '../../shared/runtimes';
 import { readSource } from '../workspace/files';
-import { coloursFor } from './output';
+import { analyseOrRefuse, ruleFailure } from './analysis';
+import { coloursFor, note } from './output';
 import { looseProject } from './projects';
 import { describeDiagnostics } from './reports/text';
 
@@ -73,11 +74,11 @@ export function configurationOptions(path: string, options: CommonOptions): Anal
 export function readConfiguration(path: string, options: CommonOptions): ConfigurationFile {
   const source = readSource(path);
   const how = configurationOptions(path, options);
-  const analysis = analyse(source, how);
+  const analysis = analyseOrRefuse(path, source, how);
   if (analysis.kind !== 'configuration') throw new Error(`${path} is not a logging configuration.`);
-  const diagnostics = diagnose(analyse(source, { ...how, isComplete: false })).filter(
-    ({ severity }) => severity === 'error',
-  );
+  const diagnostics = diagnose(analyse(source, { ...how, isComplete: false }), {}, (rule, error) =>
+    note(ruleFailure(path, rule, error)),
+  ).filter(({ severity }) => severity === 'error');
   const report = describeDiagnostics({ path, text: analysis.document.text, diagnostics }, coloursFor(process.stderr));
   for (const line of report) process.stderr.write(`${line}\n`);
   return analysis;

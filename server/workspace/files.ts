@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { excessOfSize } from '../../shared/properties/excess';
 import { decode, encode, type Source } from '../../shared/properties/source';
-
-const LARGEST_FILE_MB = 16;
+import { LARGEST_FILE_MB } from '../../shared/text/limits';
 
 /** Throws an error whose message is fit for the user. */
 export function readSource(path: string): Source {
@@ -13,7 +13,10 @@ export function readSource(path: string): Source {
     if (statRegularFile(path).size > LARGEST_FILE_MB * 2 ** 20) {
       throw new Error(`it is larger than ${LARGEST_FILE_MB} MB`);
     }
-    return decode(fs.readFileSync(path));
+    const source = decode(fs.readFileSync(path));
+    const excess = excessOfSize(source.text);
+    if (excess) throw new Error(excess.reason);
+    return source;
   } catch (error) {
     throw new Error(`Cannot read ${path}: ${reasonOf(error)}.`, { cause: error });
   }

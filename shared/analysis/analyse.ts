@@ -5,7 +5,8 @@ import { reasonForBundle } from '../bundles/recognise';
 import type { Shelf } from '../bundles/shelf';
 import type { Configuration } from '../logging/model';
 import type { Project } from '../project/facts';
-import type { PropertiesDocument } from '../properties/document';
+import { PropertiesDocument } from '../properties/document';
+import { excessOfEntries, excessOfSource, type Excess } from '../properties/excess';
 import type { Source } from '../properties/source';
 import type { Settings } from '../protocol';
 import type { Runtime } from '../runtimes/runtime';
@@ -33,6 +34,8 @@ export interface OtherFile {
   readonly document: PropertiesDocument;
   /** What it seems to be for, when its name says logging configuration and its content does not. */
   readonly looksLike: string | undefined;
+  /** Why a file that would have been checked is not. */
+  readonly refusal?: Excess | undefined;
 }
 
 /** All that is known of one file. It is made once for each text, and every feature reads it. */
@@ -57,9 +60,31 @@ export interface AnalysisOptions {
   readonly keepsBytes?: boolean | undefined;
 }
 
+/** A file whose kind is known, before any runtime has read it. */
+type Identified = Omit<ConfigurationFile, 'configuration'> | BundleFile | OtherFile;
+
+/** Enough of a file that is too large to tell what it is for. */
+const OPENING = 2 ** 16;
+
 export function analyse(source: Source, options: AnalysisOptions): Analysis {
-  const { settings = {} } = options;
   const path = options.path.replaceAll('\\', '/');
+  const tooMuch = excessOfSource(source);
+  const file = identify(tooMuch ? { ...source, text: source.text.slice(0, OPENING) } : source, path, options);
+  const excess = tooMuch ?? excessOfEntries(file.document.entries);
+  if (excess) return refused(file, source, excess);
+  return file.kind === 'configuration' ? { ...file, configuration: configure(file, path, options) } : file;
+}
+
+/** It has no entries, so that no feature works on them. Its comments stay, as they may silence the refusal. */
+function refused(file: Identified, source: Source, excess: Excess): OtherFile {
+  const { charset, comments } = file.document;
+  const document = new PropertiesDocument(source, charset, { entries: [], comments, malformedEscapes: [] });
+  const isOurs = file.kind !== 'other' || file.looksLike !== undefined;
+  return { kind: 'other', document, looksLike: undefined, refusal: isOurs ? excess : undefined };
+}
+
+function identify(source: Source, path: string, options: AnalysisOptions): Identified {
+  const { settings = {} } = options;
   const chosen = options.treatAs ?? valueForPath(settings.files, path, options.root?.replaceAll('\\', '/'));
   if (chosen === 'bundle') return bundleFile(openBundle(source, path, options), 'from your settings');
 
@@ -68,17 +93,22 @@ export function analyse(source: Source, options: AnalysisOptions): Analysis {
   if (candidate && isUsualName(candidate.baseName)) return bundleFile(candidate, 'from its name');
 
   const recognition = recognise(source, path, chosen, options.runtime);
-  if (!('runtime' in recognition)) {
-    const evidence = candidate && reasonForBundle(candidate);
-    return candidate && evidence ? bundleFile(candidate, evidence) : { kind: 'other', ...recognition };
-  }
+  if ('runtime' in recognition) return { kind: 'configuration', ...recognition };
+  const evidence = candidate && reasonForBundle(candidate);
+  return candidate && evidence ? bundleFile(candidate, evidence) : { kind: 'other', ...recognition };
+}
 
-  const { runtime, reason, document } = recognition;
+function configure(
+  { runtime, document }: Pick<ConfigurationFile, 'runtime' | 'document'>,
+  path: string,
+  options: AnalysisOptions,
+): Configuration {
+  const { settings = {} } = options;
   const versions = {
     ...settings.runtimeVersions,
     [runtime.id]: options.version ?? settings.runtimeVersions?.[runtime.id],
   };
-  const configuration = runtime.configure(document, {
+  return runtime.configure(document, {
     path,
     version: versions[runtime.id],
     jdkVersion: versions.jul,
@@ -86,7 +116,6 @@ export function analyse(source: Source, options: AnalysisOptions): Analysis {
     isComplete: options.isComplete ?? false,
     systemProperties: new Map(Object.entries(settings.systemProperties ?? {})),
   });
-  return { kind: 'configuration', document, runtime, reason, configuration };
 }
 
 function openBundle(source: Source, path: string, options: AnalysisOptions): OpenBundle {

@@ -2,17 +2,21 @@ import type { Source } from '../properties/source';
 import type { Fix } from '../rules/rule';
 import { applyEdits, type Edit } from '../text/span';
 import { analyse, type AnalysisOptions } from './analyse';
-import { diagnose } from './diagnose';
+import { diagnoseWithoutLimit, type FailureListener } from './diagnose';
 
 /** One fix can uncover the next, as in `"debug" # why`, but no chain is anywhere near this long. */
 const MOST_ROUNDS = 10;
 
 /** Applies safe fixes until none is left. */
-export function fixAll(original: Source, options: AnalysisOptions): { source: Source; applied: number } {
+export function fixAll(
+  original: Source,
+  options: AnalysisOptions,
+  onFailure?: FailureListener,
+): { source: Source; applied: number } {
   let source = original;
   let applied = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const offered = diagnose(analyse(source, options), options.settings).flatMap(
+    const offered = diagnoseWithoutLimit(analyse(source, options), options.settings, onFailure).flatMap(
       (diagnostic) => diagnostic.fixes?.().find((fix) => fix.safe) ?? [],
     );
     // Until the bytes are right, the other findings are about a misreading.

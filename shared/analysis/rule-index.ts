@@ -1,5 +1,6 @@
 import { BUNDLE_RULES } from '../bundles/rules';
 import { JAVA_RULES } from '../bundles/rules/java';
+import { limitReached } from '../rules/limit-reached';
 import { notAConfiguration } from '../rules/not-a-configuration';
 import type { RuleInfo } from '../rules/rule';
 import { RUNTIMES } from '../runtimes';
@@ -8,6 +9,7 @@ import { mixedRuntimes } from '../runtimes/mixed-runtimes';
 /** Every rule once, by name. */
 export function allRules(): RuleInfo[] {
   const rules = new Set<RuleInfo>([
+    limitReached,
     notAConfiguration,
     mixedRuntimes,
     ...RUNTIMES.flatMap((runtime) => runtime.rules),

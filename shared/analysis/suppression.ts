@@ -16,7 +16,7 @@ export function suppressionsIn(document: PropertiesDocument): (diagnostic: Repor
   if (!document.text.includes('logwright-disable')) return () => false;
   const ALL_RULES = '*';
   const inFile = new Set<string>();
-  const onLine = new Map<number, Set<string>>();
+  const inEntries = new Map<Span, Set<string>>();
 
   let next = 0;
   for (const comment of document.comments) {
@@ -31,10 +31,16 @@ export function suppressionsIn(document: PropertiesDocument): (diagnostic: Repor
     if (!nextLineOnly) {
       for (const rule of rules) inFile.add(rule);
     } else if (entry) {
-      for (let line = document.lines.lineAt(entry.start); line <= document.lines.lineAt(entry.end); line++) {
-        onLine.set(line, new Set([...(onLine.get(line) ?? []), ...rules]));
-      }
+      const inEntry = inEntries.get(entry) ?? new Set();
+      for (const rule of rules) inEntry.add(rule);
+      inEntries.set(entry, inEntry);
     }
+  }
+
+  const onLine = new Map<number, Set<string>>();
+  for (const [{ start, end }, rules] of inEntries) {
+    const last = document.lines.lineAt(end);
+    for (let line = document.lines.lineAt(start); line <= last; line++) onLine.set(line, rules);
   }
   return ({ rule, span }) =>
     [inFile, onLine.get(document.lines.lineAt(span.start))].some((rules) => rules?.has(rule) || rules?.has(ALL_RULES));

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { analyse } from '../../../shared/analysis/analyse';
 import { diagnose } from '../../../shared/analysis/diagnose';
 import { fixAll } from '../../../shared/analysis/fix-all';
 import { allRules } from '../../../shared/analysis/rule-index';
@@ -14,6 +13,7 @@ import {
   type Severity,
 } from '../../../shared/protocol';
 import { readSource } from '../../workspace/files';
+import { analyseOrRefuse, ruleFailure } from '../analysis';
 import { inputsFor, type Input } from '../inputs';
 import { analysisOptions, collect, formatOption, withCommonOptions, type CommonOptions } from '../options';
 import { complain, EXIT, print, printJson } from '../output';
@@ -63,17 +63,17 @@ export function addCheck(program: Command): void {
 }
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
-  const problems: unknown[] = [];
+  const problems = new Set<unknown>();
   const files: CheckedFile[] = [];
   const shelf = new DiskShelf();
   for (const input of await inputsFor(paths, options)) {
     try {
       const file = input.facts
         ? checkJava(input, input.facts, options, shelf)
-        : checkFile(input, options, shelf, (problem) => problems.push(problem));
+        : checkFile(input, options, shelf, (problem) => problems.add(problem));
       if (input.named || !['other', 'java'].includes(file.kind) || file.diagnostics.length > 0) files.push(file);
     } catch (error) {
-      problems.push(error);
+      problems.add(error);
     }
   }
 
@@ -81,7 +81,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<n
   else printJson(options.format === 'json' ? jsonReport(files) : sarifReport(files));
   problems.forEach(complain);
 
-  if (problems.length > 0) return EXIT.badInput;
+  if (problems.size > 0) return EXIT.badInput;
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(options.failOn) + 1);
   const fails = files.some(({ diagnostics }) => diagnostics.some(({ severity }) => failing.includes(severity)));
   return fails ? EXIT.errorsFound : EXIT.fine;
@@ -101,19 +101,18 @@ function checkFile(
     keepsBytes: true,
     treatAs: named && options.runtime ? 'configuration' : undefined,
   };
+  const onFailure = (rule: string, error: unknown): void => report(ruleFailure(path, rule, error));
   const original = shelf.open(path);
-  const { source, applied } = options.fix ? fixAll(original, how) : { source: original, applied: 0 };
+  const { source, applied } = options.fix ? fixAll(original, how, onFailure) : { source: original, applied: 0 };
   if (applied > 0) shelf.write(path, source);
 
-  const analysis = analyse(source, how);
+  const analysis = analyseOrRefuse(path, source, how);
   return {
     path,
     kind: analysis.kind === 'configuration' ? analysis.runtime.id : analysis.kind,
     text: source.text,
     fixed: applied,
-    diagnostics: diagnose(analysis, how.settings, (rule, error) =>
-      report(`The rule ${rule} failed on ${path}: ${String(error)}`),
-    ),
+    diagnostics: diagnose(analysis, how.settings, onFailure),
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Variable } from '../../../logging/model';
 import type { Token } from '../../../properties/token';
 import { javaTrim } from '../../../text/java';
+import { DEEPEST_EXPRESSION } from '../../../text/limits';
 import type { Fault, Version } from './fault';
 
 export interface Expansion {
@@ -20,7 +21,6 @@ type Properties = ReadonlyMap<string, string>;
 /** Every JVM sets these, so a default never stands in for them. */
 const ALWAYS_SET =
   /^(user\.(home|dir|name)|os\.(name|arch|version)|(file|path|line)\.separator|(file|native)\.encoding|java\.(home|version|vendor|io\.tmpdir|(class|library)\.path|(class|runtime|specification|vm)\.version|vm\.(name|vendor)))$/;
-const DEEPEST_NESTING = 100;
 const NAMELESS = 'an expression must name a property';
 
 export function expand(value: Token, version: Version, properties: Properties): Expansion {
@@ -135,7 +135,7 @@ class NestingExpander extends Expander {
 
   private variable(from: number, depth: number, isUsed: boolean): string {
     const { text } = this.value;
-    if (depth > DEEPEST_NESTING) [this.isTooDeep, this.isResolved, this.at] = [true, false, this.end];
+    if (depth > DEEPEST_EXPRESSION) [this.isTooDeep, this.isResolved, this.at] = [true, false, this.end];
     const name = this.sequence(':}', depth, isUsed);
     const known = name.startsWith('env.') ? undefined : this.properties.get(name);
     const isSet = known !== undefined || ALWAYS_SET.test(name);

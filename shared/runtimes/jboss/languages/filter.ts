@@ -1,6 +1,7 @@
 /** Filter expressions, such as `not(match("health"))`. */
 import type { Template } from '../../../formats/template';
 import type { Level } from '../../../logging/levels';
+import { DEEPEST_FILTER } from '../../../text/limits';
 import { excerpt, listOf } from '../../../text/prose';
 import { faultAt, type Extent, type Fault, type Version } from './fault';
 import { wordsOf, type Word } from './filter-words';
@@ -39,8 +40,6 @@ export interface ParsedFilter {
   /** What follows a complete expression. Version 3 skips it. */
   readonly ignored?: Extent;
 }
-
-const DEEPEST_NESTING = 200;
 
 const FUNCTIONS = new Map<string, readonly [example: string, summary: string]>([
   ['match', ['match("text")', 'Passes a record if the regular expression is found in its message.']],
@@ -118,8 +117,8 @@ class Parser {
       'a filter',
       ({ kind, text }) => kind === 'name' || (kind === 'sign' && this.isDefined(text)),
     );
-    if (depth > DEEPEST_NESTING) {
-      throw new Refusal({ ...faultAt(word, `it is nested more than ${DEEPEST_NESTING} deep`), isLimit: true });
+    if (depth > DEEPEST_FILTER) {
+      throw new Refusal({ ...faultAt(word, `it is nested more than ${DEEPEST_FILTER} deep`), isLimit: true });
     }
     const kind = word.text;
     switch (kind) {
