@@ -13,6 +13,7 @@ export default defineConfig({
       suite('unit', ['test/{unit,grammar}/**/*.test.ts'], MINUTE),
       suite('conformance', ['test/conformance/**/*.test.ts'], 5 * MINUTE),
       suite('protocol', ['test/{protocol,cli}/**/*.test.ts'], 2 * MINUTE),
+      suite('install', ['test/install/**/*.test.ts'], 5 * MINUTE),
       // A workbench wants the machine to itself, so these run last and one at a time.
       suite('editor', ['test/editor/*.test.ts'], 15 * MINUTE, { fileParallelism: false, sequence: { groupOrder: 1 } }),
     ],
