@@ -1,6 +1,7 @@
 import { commands, Disposable, EventEmitter, Uri, window, workspace, type TextDocument } from 'vscode';
 import type { DocumentStatus } from '../shared/protocol';
 import { fileName, isCandidate, paramsFor } from './documents';
+import { mayBeOurs } from './relevance';
 import type { Server } from './server';
 
 export interface Configuration {
@@ -94,7 +95,8 @@ export class ActiveConfiguration implements Disposable {
   }
 
   private async recognise(document: TextDocument): Promise<Configuration | undefined> {
-    const status = isCandidate(document) && (await this.server.request('logwright/status', paramsFor(document)));
+    const isWorthAsking = this.server.isStarted ? isCandidate(document) : mayBeOurs(document);
+    const status = isWorthAsking && (await this.server.request('logwright/status', paramsFor(document)));
     return status ? { document, status } : undefined;
   }
 }

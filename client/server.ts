@@ -1,9 +1,10 @@
-import { EventEmitter, workspace, type Disposable, type TextDocument } from 'vscode';
+import { Disposable, EventEmitter, workspace, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { INVALIDATED, type ExperimentalCapabilities, type Requests } from '../shared/protocol';
-import { CANDIDATES, isCandidate } from './documents';
+import { CANDIDATES } from './documents';
 import { aroundFileRewrite } from './file-rewrite';
-import { hasPropertiesFile, isJava, javaFeatures, leaveRenameToOthers } from './java/documents';
+import { isJava, javaFeatures, leaveRenameToOthers } from './java/documents';
+import { mayBeOurs, workspaceMayHaveOurs } from './relevance';
 
 /** The language server. Its process starts with the first document that may need it. */
 export class Server {
@@ -42,7 +43,14 @@ export class Server {
 
     // The language client itself tells the user when it cannot start.
     const startFor = (document: TextDocument): void => void this.startIfNeeded(document).catch(() => undefined);
-    this.watching = workspace.onDidOpenTextDocument(startFor);
+    this.watching = Disposable.from(
+      workspace.onDidOpenTextDocument(startFor),
+      // Typing in a Java file cannot change the answer, which takes a search.
+      workspace.onDidChangeTextDocument(({ document }) => isJava(document) || startFor(document)),
+      workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration('logwright.files') && workspace.textDocuments.forEach(startFor),
+      ),
+    );
     workspace.textDocuments.forEach(startFor);
   }
 
@@ -84,7 +92,7 @@ export class Server {
 
   private async startIfNeeded(document: TextDocument): Promise<void> {
     if (this.isStarted) return;
-    if (isCandidate(document) || (isJava(document) && (await hasPropertiesFile()))) await this.start();
+    if (mayBeOurs(document) || (isJava(document) && (await workspaceMayHaveOurs(document)))) await this.start();
   }
 
   private start(): Promise<void> {

@@ -1,4 +1,4 @@
-import { languages, workspace, type TextDocument } from 'vscode';
+import { languages, type TextDocument } from 'vscode';
 import {
   CodeActionKind,
   TextDocumentSyncKind,
@@ -11,15 +11,8 @@ export const JAVA = [{ scheme: 'file', language: 'java' }];
 
 const DIAGNOSTICS = { identifier: 'logwright.java', interFileDependencies: false, workspaceDiagnostics: false };
 
-const BUILD_TOOLS_OWN = '{**/node_modules/**,**/.mvn/**,**/.gradle/**,**/gradle/wrapper/**,**/gradle.properties}';
-
 export function isJava(document: TextDocument): boolean {
   return languages.match(JAVA, document) > 0;
-}
-
-/** Without a properties file, there is nothing to say about Java code. */
-export async function hasPropertiesFile(): Promise<boolean> {
-  return (await workspace.findFiles('**/*.properties', BUILD_TOOLS_OWN, 1)).length > 0;
 }
 
 /**
