@@ -62,6 +62,8 @@ export interface HandlerNode {
   readonly label: string;
   readonly className: string;
   readonly level: LevelView;
+  /** Set when its class decides its level. Then `level` is a guess, as is the `writtenLevel` that rests on it. */
+  readonly isLevelUnknown?: true | undefined;
   readonly formatter: string | null;
   /** The logger that it is attached to, which is an ancestor when the handler is inherited. */
   readonly attachedTo: string;
@@ -279,6 +281,7 @@ export interface ExperimentalCapabilities {
 /** Every custom request. Those that answer null do so for a document that is no logging configuration. */
 export interface Requests extends RunRequests, LiveRequests {
   'logwright/status': { params: DocumentParams; result: DocumentStatus | null };
+  /** Fails with a message for the user when the tree is too large to send. */
   'logwright/loggerTree': { params: LoggerTreeParams; result: LoggerTreeView | null };
   /** The edits that set or clear a logger's level. The client applies them, so they can be undone. */
   'logwright/setLevel': { params: SetLevelParams; result: readonly TextEdit[] | null };

@@ -13,20 +13,20 @@ export function explainLogger(logger: LoggerNode): string {
   return [
     loggerTitle(logger.name),
     `Level: ${logger.effectiveLevel.name}, ${levelOrigin(logger)}`,
-    `Written: ${logger.writtenLevel ? `${logger.writtenLevel.name} and above` : 'nothing'}`,
-    `Handlers: ${logger.destinations.map(({ label, level }) => `${label} (${level.name})`).join(', ') || 'none'}`,
+    `Written: ${restsOnGuess(logger) ? 'probably ' : ''}${logger.writtenLevel ? `${logger.writtenLevel.name} and above` : 'nothing'}`,
+    `Handlers: ${logger.destinations.map((handler) => `${handler.label} (${levelOf(handler)})`).join(', ') || 'none'}`,
   ].join('\n');
 }
 
 export function describeHandler(handler: HandlerNode, logger: string): string {
-  const { level, attachedTo } = handler;
-  return attachedTo === logger ? level.name : `${level.name} · from ${loggerTitle(attachedTo)}`;
+  const { attachedTo } = handler;
+  return attachedTo === logger ? levelOf(handler) : `${levelOf(handler)} · from ${loggerTitle(attachedTo)}`;
 }
 
 export function explainHandler(handler: HandlerNode): string {
   return [
     handler.className,
-    `Threshold: ${handler.level.name}`,
+    `Threshold: ${handler.isLevelUnknown ? 'unknown, since its class decides it' : handler.level.name}`,
     ...(handler.formatter === null ? [] : [`Formatter: ${handler.formatter}`]),
     `Attached to: ${loggerTitle(handler.attachedTo)}`,
   ].join('\n');
@@ -37,7 +37,18 @@ function levelOrigin({ name, levelFrom }: LoggerNode): string {
   return levelFrom === name ? 'set' : `inherited from ${loggerTitle(levelFrom)}`;
 }
 
-function shortfall({ effectiveLevel, writtenLevel }: LoggerNode): string | undefined {
-  if (writtenLevel === null) return 'writes nothing';
-  return writtenLevel.value === effectiveLevel.value ? undefined : `writes ${writtenLevel.name}`;
+function levelOf({ level, isLevelUnknown }: HandlerNode): string {
+  return isLevelUnknown ? 'level unknown' : level.name;
+}
+
+function shortfall(logger: LoggerNode): string | undefined {
+  const { effectiveLevel, writtenLevel } = logger;
+  if (writtenLevel?.value === effectiveLevel.value) return undefined;
+  return `${restsOnGuess(logger) ? 'probably ' : ''}writes ${writtenLevel?.name ?? 'nothing'}`;
+}
+
+/** Whether what a logger writes depends on a handler whose level is unknown. */
+function restsOnGuess({ effectiveLevel, destinations }: LoggerNode): boolean {
+  const isGuessed = ({ isLevelUnknown, children }: HandlerNode): boolean => isLevelUnknown ?? children.some(isGuessed);
+  return effectiveLevel.name !== 'OFF' && destinations.some(isGuessed);
 }

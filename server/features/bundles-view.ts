@@ -9,14 +9,15 @@ import { quote } from '../../shared/text/prose';
 import { safeEdits } from '../workspace/safe-edits';
 import { nativePath } from '../workspace/shelf';
 import type { Workspace } from '../workspace/workspace';
-import { byKind, onCustomRequest, refusal, type Feature } from './feature';
+import { byKind, type Feature } from './feature';
+import { onRequest, refusal } from './requests';
 
 export const bundlesView: Feature = ({ connection, workspace }) => {
-  onCustomRequest(connection, 'logwright/bundles', async () =>
+  onRequest(connection, 'logwright/bundles', async () =>
     (await Promise.all(workspace.editor.roots.map((root) => familiesIn(workspace, root)))).flat(),
   );
-  onCustomRequest(connection, 'logwright/missingKeys', ({ textDocument }) => missingKeys(workspace, textDocument.uri));
-  onCustomRequest(connection, 'logwright/addKey', async ({ textDocument: { uri }, key }) => {
+  onRequest(connection, 'logwright/missingKeys', ({ textDocument }) => missingKeys(workspace, textDocument.uri));
+  onRequest(connection, 'logwright/addKey', async ({ textDocument: { uri }, key }) => {
     const snapshot = await workspace.snapshot(uri);
     if (snapshot?.analysis.kind !== 'bundle') throw refusal('Open a message bundle to add a key to it.');
     const { bundle } = snapshot.analysis;
@@ -28,7 +29,7 @@ export const bundlesView: Feature = ({ connection, workspace }) => {
       throw refusal(error);
     }
   });
-  onCustomRequest(
+  onRequest(
     connection,
     'logwright/findText',
     byKind(workspace, {

@@ -21,6 +21,7 @@ import { toLspDiagnostic } from './diagnostics';
 import { byKind, workspaceEdit, type Feature } from './feature';
 import { turnOnActions } from './java-files';
 import { javaFixes } from './java-fixes';
+import { onRequest } from './requests';
 import { resaveCommand } from './resave';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.logwright`;
@@ -45,7 +46,7 @@ export const codeActions: Feature = (server) => {
     ],
   });
 
-  connection.onCodeAction(async (params) => {
+  onRequest(connection, 'textDocument/codeAction', async (params) => {
     const { textDocument, range, context } = params;
     const snapshot = await workspace.snapshot(textDocument.uri);
     const offered = snapshot?.isEditable === false ? null : await offers(params);

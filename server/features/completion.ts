@@ -13,6 +13,7 @@ import { expandSnippet } from '../../shared/editing/completion/snippets';
 import type { Snapshot } from '../workspace/snapshot';
 import { byKind, markup, type Feature } from './feature';
 import { completeKeyInJava } from './java-keys';
+import { onRequest } from './requests';
 
 const KINDS: Record<Proposal['kind'], CompletionItemKind> = {
   key: CompletionItemKind.Property,
@@ -53,7 +54,9 @@ export const completion: Feature = ({ connection, workspace, client, clientName 
     return { isIncomplete: true, items };
   }
 
-  connection.onCompletion(
+  onRequest(
+    connection,
+    'textDocument/completion',
     byKind<CompletionParams, CompletionList>(workspace, {
       configuration: (file, snapshot, params) =>
         listOf(snapshot, complete(file, snapshot.offsetAt(params.position), wasAskedFor(params))),

@@ -10,6 +10,7 @@ import type { Severity } from '../../shared/protocol';
 import type { Snapshot } from '../workspace/snapshot';
 import type { Context, Feature } from './feature';
 import { javaDiagnostics } from './java-keys';
+import { onRequest } from './requests';
 import { linkToRule } from './rule-links';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -24,7 +25,7 @@ const PUSH_DELAY_MS = 100;
 
 export const diagnostics: Feature = (context) => {
   const { connection, workspace, client } = context;
-  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => ({
+  onRequest(connection, 'textDocument/diagnostic', async ({ textDocument: { uri } }) => ({
     kind: DocumentDiagnosticReportKind.Full,
     items: await allIn(context, uri),
   }));

@@ -9,19 +9,20 @@ import type { LogCall } from '../../shared/project/facts';
 import type { Position, PositionParams, RecordSite, RecordView } from '../../shared/protocol';
 import type { JavaFile, Workspace } from '../workspace/workspace';
 import { bundlesNamed } from './bundle-keys';
-import { byKind, forConfiguration, onCustomRequest, refusal, type Feature } from './feature';
+import { byKind, forConfiguration, type Feature } from './feature';
 import { judge } from './java-files';
+import { onRequest, refusal } from './requests';
 
 const ENGLISH = localeOf('en', '', 'US');
 const OVERRIDDEN = 'The program may override this file. The hover in the Java file says where.';
 
 export const explain: Feature = ({ connection, workspace }) => {
-  onCustomRequest(
+  onRequest(
     connection,
     'logwright/grid',
     forConfiguration(workspace, (file, _snapshot, params) => gridOf(file, params)),
   );
-  onCustomRequest(
+  onRequest(
     connection,
     'logwright/explain',
     forConfiguration(workspace, (file, snapshot, { record }) => {
@@ -33,7 +34,7 @@ export const explain: Feature = ({ connection, workspace }) => {
       }
     }),
   );
-  onCustomRequest(
+  onRequest(
     connection,
     'logwright/recordAt',
     byKind<PositionParams, RecordSite>(workspace, {

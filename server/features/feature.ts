@@ -1,7 +1,5 @@
 import {
-  LSPErrorCodes,
   MarkupKind,
-  ResponseError,
   type ClientCapabilities,
   type Connection,
   type MarkupContent,
@@ -11,7 +9,7 @@ import {
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
 import type { Bundle } from '../../shared/bundles/model';
 import { toPlainText } from '../../shared/editing/markdown';
-import type { DocumentParams, Requests, TextEdit } from '../../shared/protocol';
+import type { DocumentParams, TextEdit } from '../../shared/protocol';
 import type { Edit } from '../../shared/text/span';
 import type { Snapshot } from '../workspace/snapshot';
 import type { JavaFile, Workspace } from '../workspace/workspace';
@@ -57,19 +55,6 @@ export function forConfiguration<Params extends DocumentParams, Result>(
   configuration: NonNullable<Answers<Params, Result>['configuration']>,
 ): (params: Params) => Promise<Result | null> {
   return byKind(workspace, { configuration });
-}
-
-export function onCustomRequest<Method extends keyof Requests>(
-  connection: Connection,
-  method: Method,
-  handler: (params: Requests[Method]['params']) => Promise<Requests[Method]['result']>,
-): void {
-  connection.onRequest(method, handler);
-}
-
-/** An error whose message reaches the user as it is. */
-export function refusal(reason: unknown): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, reason instanceof Error ? reason.message : String(reason));
 }
 
 export function markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {

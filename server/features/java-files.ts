@@ -12,7 +12,8 @@ import { prose } from '../../shared/editing/markdown';
 import type { Position, Range } from '../../shared/protocol';
 import type { Snapshot } from '../workspace/snapshot';
 import type { JavaFile, Workspace } from '../workspace/workspace';
-import { markup, onCustomRequest, refusal, workspaceEdit, type Context, type Feature } from './feature';
+import { markup, workspaceEdit, type Context, type Feature } from './feature';
+import { onRequest } from './requests';
 
 interface JudgedFile {
   readonly candidates: readonly Snapshot[];
@@ -23,7 +24,7 @@ interface JudgedFile {
 }
 
 export const javaFiles: Feature = ({ connection, workspace }) => {
-  onCustomRequest(connection, 'logwright/javaStatus', async ({ textDocument: { uri } }) => {
+  onRequest(connection, 'logwright/javaStatus', async ({ textDocument: { uri } }) => {
     const source = await workspace.javaFile(uri);
     const java = source && (await judge(workspace, source));
     if (!java) return null;
@@ -32,10 +33,7 @@ export const javaFiles: Feature = ({ connection, workspace }) => {
     );
     return { active: java.active.uri, isChosen: java.isChosen, candidates };
   });
-  onCustomRequest(connection, 'logwright/setClassPath', ({ folder, entries }) => {
-    if (typeof folder !== 'string' || !Array.isArray(entries) || entries.some((entry) => typeof entry !== 'string')) {
-      throw refusal('A class path needs the URI of a folder and a list of paths.');
-    }
+  onRequest(connection, 'logwright/setClassPath', ({ folder, entries }) => {
     // Java spells a folder's URI with a slash at its end.
     workspace.projects.setClassPath(resolve(URI.parse(folder).fsPath), entries);
     return Promise.resolve(null);

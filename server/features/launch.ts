@@ -5,13 +5,14 @@ import { findJava } from '../jvm/jdk';
 import { invocationOf } from '../jvm/launch';
 import { reloadOptions } from '../jvm/live/agent';
 import { execMainClass, located, pomIn, wrapperOf } from '../jvm/locate';
-import { endProcesses } from '../jvm/processes';
+import { endProcesses, STOPPING_SIGNALS } from '../jvm/processes';
 import { shellLine } from '../jvm/quoting';
 import { missingManager, Run, type Libraries } from '../jvm/run';
 import { expandClassPath } from '../workspace/class-path';
 import { pathOnDisk, type Snapshot } from '../workspace/snapshot';
 import type { Workspace } from '../workspace/workspace';
-import { onCustomRequest, refusal, type Feature } from './feature';
+import type { Feature } from './feature';
+import { onRequest, refusal } from './requests';
 import { runOutput } from './run-output';
 import { indexFor, runTargets } from './run-targets';
 
@@ -24,7 +25,25 @@ interface Subject {
 export const launch: Feature = (context) => {
   const { connection, workspace } = context;
   const runs = new Map<string, Run>();
-  process.on('exit', () => runs.forEach((run) => run.cleanUp()));
+  const cleanUp = (): void => runs.forEach((run) => run.cleanUp());
+  process.on('exit', cleanUp);
+
+  function endBy(signal: NodeJS.Signals): void {
+    cleanUp();
+    process.off(signal, endBy).kill(process.pid, signal);
+  }
+
+  // Signals are caught only during runs, since a server that catches them cannot be stopped while it is busy.
+  function begin(run: Run): void {
+    if (runs.size === 0) for (const signal of STOPPING_SIGNALS) process.on(signal, endBy);
+    runs.set(run.id, run);
+  }
+
+  function end(run: Run): void {
+    run.cleanUp();
+    runs.delete(run.id);
+    if (runs.size === 0) for (const signal of STOPPING_SIGNALS) process.off(signal, endBy);
+  }
 
   const starting =
     <Params extends JvmOptionsParams, Result>(
@@ -40,23 +59,22 @@ export const launch: Feature = (context) => {
       let run;
       try {
         run = new Run(snapshot.analysis, path);
+        begin(run);
         run.setLevels(Object.entries(params.levels ?? {}));
-        const result = await prepare(workspace, { run, snapshot, path }, params);
-        runs.set(run.id, run);
-        return result;
+        return await prepare(workspace, { run, snapshot, path }, params);
       } catch (error) {
-        run?.cleanUp();
+        if (run) end(run);
         throw refusal(error);
       }
     };
 
-  onCustomRequest(connection, 'logwright/launch', starting(launchOf));
-  onCustomRequest(connection, 'logwright/jvmOptions', starting(jvmOptionsOf));
-  onCustomRequest(connection, 'logwright/endRun', async ({ id }) => {
+  onRequest(connection, 'logwright/launch', starting(launchOf));
+  onRequest(connection, 'logwright/jvmOptions', starting(jvmOptionsOf));
+  onRequest(connection, 'logwright/endRun', async ({ id }) => {
     const run = runs.get(id);
-    if (run) await endProcesses(run.id);
-    run?.cleanUp();
-    runs.delete(id);
+    if (!run) return null;
+    await endProcesses(run.id);
+    end(run);
     return null;
   });
   runTargets(context);

@@ -17,7 +17,8 @@ import { objectionTo, superviseReloads } from '../jvm/live/reload';
 import { editsToSave } from '../jvm/live/saving';
 import { Session } from '../jvm/live/session';
 import { pathOnDisk, type Snapshot } from '../workspace/snapshot';
-import { onCustomRequest, refusal, type Feature } from './feature';
+import type { Feature } from './feature';
+import { onRequest, refusal } from './requests';
 
 export const live: Feature = ({ connection, workspace }) => {
   const sessions = new Map<number, Promise<Session>>();
@@ -26,7 +27,7 @@ export const live: Feature = ({ connection, workspace }) => {
     method: Method,
     handler: (params: Requests[Method]['params']) => Promise<Requests[Method]['result']>,
   ): void {
-    onCustomRequest(connection, method, (params) =>
+    onRequest(connection, method, (params) =>
       handler(params).catch((error: unknown) => Promise.reject(refusal(error))),
     );
   }

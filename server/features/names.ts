@@ -9,11 +9,14 @@ import type {
 import { codeReferencesAt } from '../../shared/editing/code-places';
 import { nameAt, rename } from '../../shared/editing/names';
 import { forKey, referencesTo, renameEverywhere } from './bundle-keys';
-import { byKind, editOfAll, refusal, workspaceEdit, type Feature } from './feature';
+import { byKind, editOfAll, workspaceEdit, type Feature } from './feature';
 import { locationOf } from './places';
+import { onRequest, refusal } from './requests';
 
 export const names: Feature = ({ connection, workspace, client }) => {
-  connection.onReferences(
+  onRequest(
+    connection,
+    'textDocument/references',
     byKind<ReferenceParams, Location[]>(workspace, {
       configuration: ({ configuration }, snapshot, { position, context }) => {
         const offset = snapshot.offsetAt(position);
@@ -28,7 +31,9 @@ export const names: Feature = ({ connection, workspace, client }) => {
       ),
     }),
   );
-  connection.onPrepareRename(
+  onRequest(
+    connection,
+    'textDocument/prepareRename',
     byKind<PrepareRenameParams, { range: Range; placeholder: string }>(workspace, {
       configuration: ({ configuration }, snapshot, { position }) => {
         const name = snapshot.isEditable ? nameAt(configuration, snapshot.offsetAt(position))?.here.name : undefined;
@@ -46,7 +51,7 @@ export const names: Feature = ({ connection, workspace, client }) => {
       key.isSpelled ? editOfAll(await renameEverywhere(workspace, key, newName.trim()), client) : null,
     ),
   });
-  connection.onRenameRequest((params) =>
+  onRequest(connection, 'textDocument/rename', (params) =>
     renameByKind(params).catch((error: unknown) => Promise.reject(refusal(error))),
   );
   const prepareProvider = client.textDocument?.rename?.prepareSupport;

@@ -8,16 +8,17 @@ import { RESAVE_COMMAND } from '../../shared/protocol';
 import { readSource, writeSource } from '../workspace/files';
 import { pathOnDisk } from '../workspace/snapshot';
 import type { Workspace } from '../workspace/workspace';
-import { refusal, type Feature } from './feature';
+import type { Feature } from './feature';
+import { onRequest, refusal } from './requests';
 
 export function resaveCommand(uri: string, rule: string, title: string): Command {
   return { title, command: RESAVE_COMMAND, arguments: [uri, rule, title] };
 }
 
 export const resave: Feature = ({ connection, workspace }) => {
-  connection.onExecuteCommand(async ({ command, arguments: parameters = [] }) => {
+  onRequest(connection, 'workspace/executeCommand', async ({ command, arguments: parameters = [] }) => {
     if (command !== RESAVE_COMMAND) throw refusal(`There is no command ${command}.`);
-    const [uri = '', rule = '', title = ''] = parameters.map(String);
+    const [uri = '', rule = '', title = ''] = parameters;
     try {
       await applyToSavedFile(workspace, uri, rule, title);
     } catch (error) {

@@ -3,10 +3,11 @@ import { dirname } from 'node:path';
 import { complaintsIn } from '../../shared/explain/run/complaints';
 import { tomcatsFor } from '../jvm/locate';
 import { logFilesOf } from '../jvm/log-files';
-import { onCustomRequest, type Feature } from './feature';
+import type { Feature } from './feature';
+import { onRequest } from './requests';
 
 export const runOutput: Feature = ({ connection, workspace }) => {
-  onCustomRequest(connection, 'logwright/logFiles', async ({ textDocument: { uri }, cwd, target }) => {
+  onRequest(connection, 'logwright/logFiles', async ({ textDocument: { uri }, cwd, target }) => {
     const snapshot = await workspace.snapshot(uri);
     if (snapshot?.analysis.kind !== 'configuration') return [];
     const { path, root = dirname(path) } = snapshot.options;
@@ -20,7 +21,7 @@ export const runOutput: Feature = ({ connection, workspace }) => {
     ]);
   });
 
-  onCustomRequest(connection, 'logwright/complaints', async ({ textDocument: { uri }, lines }) => {
+  onRequest(connection, 'logwright/complaints', async ({ textDocument: { uri }, lines }) => {
     const snapshot = await workspace.snapshot(uri);
     if (snapshot?.analysis.kind !== 'configuration') return [];
     const spans = complaintsIn(

@@ -5,14 +5,15 @@ import type { ProjectIndex } from '../project';
 import { mainMethodsOf, targetsNear } from '../project/targets';
 import { pathOnDisk, type Snapshot } from '../workspace/snapshot';
 import type { Workspace } from '../workspace/workspace';
-import { onCustomRequest, type Feature } from './feature';
+import type { Feature } from './feature';
+import { onRequest } from './requests';
 
 /** The user may have cancelled the indexing, and then it never ends. */
 const INDEX_PATIENCE_MS = 10_000;
 const POLL_MS = 50;
 
 export const runTargets: Feature = ({ connection, workspace }) => {
-  onCustomRequest(connection, 'logwright/runTargets', async ({ textDocument: { uri } }) => {
+  onRequest(connection, 'logwright/runTargets', async ({ textDocument: { uri } }) => {
     const snapshot = await workspace.snapshot(uri);
     const path = pathOnDisk(uri);
     if (snapshot?.analysis.kind !== 'configuration' || path === undefined) return [];
@@ -25,7 +26,7 @@ export const runTargets: Feature = ({ connection, workspace }) => {
     return [...(index ? targetsNear(index, path) : []), ...tomcats];
   });
 
-  onCustomRequest(connection, 'logwright/mainMethods', async ({ textDocument: { uri } }) => {
+  onRequest(connection, 'logwright/mainMethods', async ({ textDocument: { uri } }) => {
     const file = await workspace.javaFile(uri);
     const index = file && workspace.indexOf(uri, file.settings);
     const source = file && index?.moduleOf(file.path).sources.get(file.path);

@@ -1,6 +1,7 @@
 import { SemanticTokensBuilder, SemanticTokenTypes } from 'vscode-languageserver';
 import { highlightsOf, type Role } from '../../shared/editing/bundles/marks';
 import { byKind, type Feature } from './feature';
+import { onRequest } from './requests';
 
 /** Standard types, so that every theme has a colour for them. */
 const TYPES: Record<Role, SemanticTokenTypes> = {
@@ -13,7 +14,9 @@ const TYPES: Record<Role, SemanticTokenTypes> = {
 
 export const semanticTokens: Feature = ({ connection, workspace, client }) => {
   const tokenTypes = Object.values(TYPES);
-  connection.languages.semanticTokens.on(
+  onRequest(
+    connection,
+    'textDocument/semanticTokens/full',
     byKind(workspace, {
       bundle: (bundle, snapshot) => {
         const builder = new SemanticTokensBuilder();

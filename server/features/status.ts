@@ -1,9 +1,10 @@
 import type { RuntimeView } from '../../shared/protocol';
 import { RUNTIMES } from '../../shared/runtimes';
-import { forConfiguration, onCustomRequest, type Feature } from './feature';
+import { forConfiguration, type Feature } from './feature';
+import { onRequest } from './requests';
 
 export const status: Feature = ({ connection, workspace }) => {
-  onCustomRequest(
+  onRequest(
     connection,
     'logwright/status',
     forConfiguration(workspace, ({ runtime, reason }) => ({

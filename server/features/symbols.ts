@@ -3,6 +3,7 @@ import { bundleOutlineOf, type BundleOutlineItem } from '../../shared/editing/bu
 import { outlineOf, type OutlineItem } from '../../shared/editing/outline';
 import type { Snapshot } from '../workspace/snapshot';
 import { byKind, type Feature } from './feature';
+import { onRequest } from './requests';
 
 type Item = OutlineItem | BundleOutlineItem;
 
@@ -17,7 +18,9 @@ export const symbols: Feature = ({ connection, workspace, client }) => {
   const takesTree = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
   const symbolsOf = (snapshot: Snapshot, items: readonly Item[]): DocumentSymbol[] | SymbolInformation[] =>
     takesTree ? items.map((item) => nested(snapshot, item)) : items.flatMap((item) => flat(snapshot, item));
-  connection.onDocumentSymbol(
+  onRequest(
+    connection,
+    'textDocument/documentSymbol',
     byKind(workspace, {
       configuration: ({ configuration }, snapshot) => symbolsOf(snapshot, outlineOf(configuration)),
       bundle: ({ document }, snapshot) => symbolsOf(snapshot, bundleOutlineOf(document)),

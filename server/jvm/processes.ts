@@ -8,6 +8,8 @@ export const RUN_PROPERTY = 'logwright.run';
 /** Every process of a run inherits it. */
 export const RUN_VARIABLE = 'LOGWRIGHT_RUN';
 
+export const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** For shutdown hooks, which flush the logs. */
 const GRACE_MS = 5000;
 const POLL_MS = 100;
@@ -31,6 +33,10 @@ export async function endProcesses(id: string, signal: NodeJS.Signals = 'SIGTERM
     left = processesOf(id, left);
   }
   send(left, 'SIGKILL');
+}
+
+export function hasProcesses(id: string): boolean {
+  return process.platform !== 'win32' && processesOf(id, []).length > 0;
 }
 
 function send(pids: readonly number[], signal: NodeJS.Signals): void {

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { ConfigurationFile } from '../../shared/analysis/analyse';
 import { withLevels } from '../../shared/explain/run/with-levels';
@@ -12,6 +11,7 @@ import { existing, pomIn } from './locate';
 import { bringsManager, managerJarsAmong, serverJarsNear } from './manager';
 import { RUN_PROPERTY, RUN_VARIABLE } from './processes';
 import { startable } from './quoting';
+import { removeFolder, scratchFolderOf, sweepScratchFolders } from './scratch';
 import { planOf, toolOf } from './tools';
 import { classPathOf } from './tools/java';
 
@@ -31,7 +31,7 @@ const NOTHING_TO_ADD: Manager = { managerJars: [], isManagerInBuild: false };
 export class Run {
   readonly id = randomUUID();
   readonly notes: string[] = [];
-  private readonly folder = resolve(tmpdir(), `logwright-${this.id}`);
+  private readonly folder = scratchFolderOf(this.id);
   private configurationPath: string;
 
   constructor(
@@ -39,6 +39,7 @@ export class Run {
     private readonly path: string,
   ) {
     this.configurationPath = existing(path);
+    sweepScratchFolders();
   }
 
   /** The log manager's library, unless that is the JDK. */
@@ -111,7 +112,7 @@ export class Run {
   }
 
   cleanUp(): void {
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    removeFolder(this.folder);
   }
 }
 

@@ -8,6 +8,9 @@ import {
 
 export const SECTION = 'logwright';
 
+/** As long as a path can be. The matcher throws on much longer ones. */
+const LONGEST_GLOB = 4096;
+
 const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 
 /** The usable part of whatever a client sent. Users type settings, and not every editor checks them. */
@@ -17,9 +20,13 @@ export function settingsFrom(sent: unknown): Settings {
   const { bundleEncoding, bundleWrappers } = fieldsOf(sent);
   const { home } = fieldsOf(java);
   return {
-    files: recordOf(files, (value) => (typeof value === 'string' ? value : undefined)),
+    files: recordOf(files, (value, glob) =>
+      typeof value === 'string' && glob.length <= LONGEST_GLOB ? value : undefined,
+    ),
     rules: recordOf(rules, (value) => RULE_SETTINGS.find((choice) => choice === value)),
-    runtimeVersions: recordOf(runtimeVersions, (value) => (Number(value) > 0 ? Number(value) : undefined)),
+    runtimeVersions: recordOf(runtimeVersions, (value) =>
+      isScalar(value) && Number(value) > 0 ? Number(value) : undefined,
+    ),
     systemProperties: recordOf(systemProperties, (value) => (isScalar(value) ? String(value) : undefined)),
     classPath: Array.isArray(classPath) ? classPath.filter((entry) => typeof entry === 'string') : [],
     activeConfigurations: [activeConfigurations].flat().filter((path) => typeof path === 'string'),
@@ -57,7 +64,10 @@ function isScalar(value: unknown): value is string | number | boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);
 }
 
-function recordOf<Value>(sent: unknown, accept: (value: unknown) => Value | undefined): Record<string, Value> {
-  const entries = Object.entries(fieldsOf(sent)).map(([key, value]) => [key, accept(value)] as const);
+function recordOf<Value>(
+  sent: unknown,
+  accept: (value: unknown, key: string) => Value | undefined,
+): Record<string, Value> {
+  const entries = Object.entries(fieldsOf(sent)).map(([key, value]) => [key, accept(value, key)] as const);
   return Object.fromEntries(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
 }

@@ -6,6 +6,7 @@ import type { LogRecord } from '../logging/record';
 import type { Entry } from '../properties/parse';
 import { loggerPhrase } from '../rules/wording';
 import { capitalise, excerpt, quote } from '../text/prose';
+import { isLevelUnknown } from './unknown-level';
 
 export interface Step {
   /** A sentence of plain text. */
@@ -192,13 +193,10 @@ class Journey {
     if (handler.children.length === 0) this.write(handler, label, depth, open);
   }
 
-  private passesHandler(
-    { level: { value, entry }, info, className, isLevelAssumed }: Handler,
-    label: string,
-    depth: number,
-  ): boolean {
-    if (!entry && (!info || isLevelAssumed)) {
-      this.note('unknown', depth, undefined, `The level of ${label} depends on class ${excerpt(className)}.`);
+  private passesHandler(handler: Handler, label: string, depth: number): boolean {
+    const { value, entry } = handler.level;
+    if (isLevelUnknown(handler)) {
+      this.note('unknown', depth, undefined, `The level of ${label} depends on class ${excerpt(handler.className)}.`);
       return true;
     }
     const passes = admits(value, this.record.level);

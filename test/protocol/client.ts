@@ -113,5 +113,5 @@ export async function startClient({
       },
     };
   }
-  return { folder, exited, request, notify, sent, open };
+  return { folder, server, exited, request, notify, sent, open };
 }

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { CH, FH, MH, SF } from '../unit/editing/fixture';
 import { startClient } from './client';
+import { askAll, atPosition, inDocument } from './requests';
 
 const KEYS = [
   'handlers',
@@ -46,43 +48,106 @@ const line = fc.tuple(
 );
 const texts = fc.array(line, { minLength: 1, maxLength: 4 }).map((lines) => lines.flat().join(''));
 
-test('every request answers at every position of damaged files, with edits that an editor accepts', async () => {
-  const client = await startClient({ settings: () => ({ files: { '*.properties': 'jul' } }) });
-  let completions = 0;
+const SOUND = {
+  jul: `handlers=${MH}\n${MH}.target=${CH}\na.b.level=FINE\n`,
+  juli: 'handlers=1a.org.apache.juli.FileHandler\n1a.org.apache.juli.FileHandler.directory=${x}\n',
+  jboss:
+    'loggers=a.b\nlogger.a.b.handlers=H\nlogger.a.b.filter=not(match("x"))\nhandler.H=x.Y\nhandler.H.level=${l:INFO}\n',
+  glassfish: 'handlers=org.glassfish.main.jul.handler.GlassFishLogHandler\na.b.level=FINE\n',
+  bundle: "a.b=It''s {0,number} \\u00e9\nc={0,choice,0#no|1<{0} files}\n",
+};
+const JAVA = `import java.util.*;import java.util.logging.*;
+class A{void f(){Logger.getLogger("a.b").fine("x");ResourceBundle.getBundle("messages").getString("a.b");}}`;
 
-  for (const [index, text] of fc.sample(texts, { seed: 2, numRuns: 60 }).entries()) {
-    const bytes = Buffer.from(index % 4 ? text : `\ufeff${text}`);
-    const file = await client.open(text, { name: `${index}.properties`, bytes });
-    await file.diagnostics();
-    await file.ask('textDocument/foldingRange');
-    await file.ask('textDocument/inlayHint', { range: file.whole() });
-    expect((await file.ask('logwright/loggerTree')).root.name).toBe('');
-    for (const { name } of await file.ask('textDocument/documentSymbol')) expect(name.trim()).not.toBe('');
-    for (const action of await file.actions()) if (action.edit) expect(file.after(action), action.title).not.toBe(text);
+/** The text with a few stretches cut out or overwritten. */
+const damaged = (text: string) =>
+  fc
+    .array(
+      fc.tuple(fc.nat(text.length), fc.nat(4), fc.constantFrom('', '{', '}', '(', "'", '${', '\0', ...PIECES.slice(5))),
+      {
+        minLength: 1,
+        maxLength: 3,
+      },
+    )
+    .map((cuts) =>
+      cuts.reduce((rest, [at, length, piece]) => rest.slice(0, at) + piece + rest.slice(at + length), text),
+    );
 
-    for (let offset = 0; offset <= text.length; offset++) {
-      const position = file.shown.positionAt(offset);
-      const [{ items }] = await Promise.all([
-        ...['completion', 'hover', 'definition'].map((feature) => file.ask(`textDocument/${feature}`, { position })),
-        file.ask('textDocument/codeAction', {
-          range: { start: position, end: position },
-          context: { diagnostics: [], triggerKind: 2 },
-        }),
-      ]);
-      const misplaced = items.filter(
-        ({
-          textEdit: {
-            range: { start, end },
-          },
-        }) =>
-          start.line !== position.line ||
-          end.line !== position.line ||
-          start.character > position.character ||
-          end.character < position.character,
-      );
-      expect(misplaced.slice(0, 1), `${JSON.stringify(text)} at ${offset}`).toEqual([]);
-      completions += items.length;
+const OUTSIDE = [
+  { line: 2 ** 31 - 1, character: 0 },
+  { line: 0, character: 2 ** 31 - 1 },
+  { line: -1, character: -1 },
+];
+
+/** Resolves with the number of positions that have a hover, which shows that the file was understood. */
+async function askEverywhere(file): Promise<number> {
+  const text = file.shown.getText();
+  const answers = await askAll(file.ask, inDocument(file.whole()));
+  for (const { name } of answers['textDocument/documentSymbol'] ?? []) expect(name.trim()).not.toBe('');
+  for (const action of answers['textDocument/codeAction'] ?? []) {
+    if (action.edit?.documentChanges[0].textDocument?.uri === file.uri && action.edit.documentChanges.length === 1) {
+      expect(file.after(action), action.title).not.toBe(text);
     }
   }
-  expect(completions).toBeGreaterThan(1000);
+  await askAll(file.ask, inDocument({ start: OUTSIDE[0], end: OUTSIDE[2] }, ''));
+  for (const position of OUTSIDE) await askAll(file.ask, atPosition(position));
+
+  const hovers = Array.from({ length: text.length + 1 }, async (_, offset) => {
+    const position = file.shown.positionAt(offset);
+    const here = await askAll(file.ask, atPosition(position));
+    const misplaced = (here['textDocument/completion']?.items ?? []).find(
+      ({ textEdit: { range } }) => !holds(range, position),
+    );
+    expect(misplaced, `${JSON.stringify(text)} at ${offset}`).toBeUndefined();
+    return here['textDocument/hover'];
+  });
+  return (await Promise.all(hovers)).filter(Boolean).length;
+}
+
+const holds = ({ start, end }, { line, character }) =>
+  start.line === line && end.line === line && start.character <= character && character <= end.character;
+
+test.each([
+  ['random lines', 'jul', texts, 16],
+  ...Object.entries(SOUND).map(([kind, text]) => [`damaged ${kind} files`, kind, damaged(text), 4]),
+])('every request answers at every position of %s', async (_, kind, arbitrary, numRuns) => {
+  const client = await startClient({ settings: () => ({ files: { '*.properties': kind } }) });
+  let hovers = 0;
+  for (const [index, text] of fc.sample(arbitrary, { seed: 2, numRuns }).entries()) {
+    const bytes = Buffer.from(index % 4 ? text : `\ufeff${text}`);
+    hovers += await askEverywhere(await client.open(text, { name: `file${index}.properties`, bytes }));
+  }
+  expect(hovers).toBeGreaterThan(20);
+});
+
+test('every request answers at every position of damaged Java', async () => {
+  const client = await startClient();
+  await client.open(SOUND.jul);
+  await client.open(SOUND.bundle, { name: 'messages.properties' });
+  const file = await client.open(JAVA, { name: 'A.java' });
+  await expect.poll(() => file.ask('logwright/javaStatus'), { timeout: 60_000 }).not.toBeNull();
+  let hovers = 0;
+  for (const text of fc.sample(damaged(JAVA), { seed: 2, numRuns: 4 })) {
+    await file.change(text);
+    hovers += await askEverywhere(file);
+  }
+  expect(hovers).toBeGreaterThan(20);
+});
+
+test('every request answers for a document that is not open', async () => {
+  const client = await startClient();
+  const closed = await client.open(SOUND.jul);
+  await client.notify('textDocument/didClose', { textDocument: { uri: closed.uri } });
+  const position = { line: 0, character: 0 };
+  for (const uri of [
+    closed.uri,
+    pathToFileURL(client.folder).href,
+    `${closed.uri}/A.java`,
+    'untitled:Untitled-1',
+    '',
+  ]) {
+    const ask = (method, params) => client.request(method, { textDocument: { uri }, ...params });
+    const answers = await askAll(ask, { ...inDocument({ start: position, end: position }), ...atPosition(position) });
+    expect(answers).toMatchObject({ 'textDocument/diagnostic': { items: [] }, 'textDocument/hover': null });
+  }
 });

@@ -127,5 +127,5 @@ it('completes handlers from a class path that the client sends', async () => {
   expect(await completions()).not.toContain('AuditHandler');
   await request('logwright/setClassPath', { folder: `file:${pathToFileURL(folder).pathname}/`, entries: [library] });
   await vi.waitFor(async () => expect(await completions()).toContain('AuditHandler'), PATIENCE);
-  await expect(request('logwright/setClassPath', { folder: 1 })).rejects.toThrow(/needs the URI of a folder/);
+  await expect(request('logwright/setClassPath', { folder: 1 })).rejects.toThrow(/folder must be a URI/);
 }, 60_000);

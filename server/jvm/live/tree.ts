@@ -1,16 +1,12 @@
-import { loggerLabel } from '../../../shared/editing/loggers';
+import { treeOfNames } from '../../../shared/editing/name-tree';
 import { effectiveLevel, parentName, ROOT } from '../../../shared/logging/hierarchy';
 import type { Configuration } from '../../../shared/logging/model';
 import type { LiveLoggerNode } from '../../../shared/protocol';
-import { excerpt } from '../../../shared/text/prose';
 import { differsFromFile, effectiveIn, isSame, levelInFile, plain, type Levels } from './levels';
-
-/** Loggers below this depth are listed side by side, since JSON and tree views walk a tree by recursion. */
-const DEEPEST = 64;
 
 /** The loggers, grouped by the packages in which their names part. */
 export function liveTreeOf(levels: Levels, atAttach: Levels, file: Configuration | undefined): LiveLoggerNode {
-  const nodeOf = (name: string, label: string, children: LiveLoggerNode[]): LiveLoggerNode => {
+  return treeOfNames<LiveLoggerNode>(withPackages(levels.keys()), (name, label, children) => {
     const exists = levels.has(name);
     const [level, first] = [levels.get(name) ?? null, atAttach.get(name) ?? null];
     return {
@@ -26,21 +22,7 @@ export function liveTreeOf(levels: Levels, atAttach: Levels, file: Configuration
           : null,
       children,
     };
-  };
-
-  const trunk = { name: ROOT, depth: 0, children: [] as LiveLoggerNode[] };
-  const branches = new Map([[ROOT, trunk]]);
-  // A name sorts after its ancestors' names, so their branches are there when it comes.
-  for (const name of [...withPackages(levels.keys())].filter((name) => name !== ROOT).sort()) {
-    let ancestor = parentName(name);
-    while (!branches.has(ancestor)) ancestor = parentName(ancestor);
-    const parent = branches.get(ancestor) ?? trunk;
-    const branch = { name, depth: parent.depth + 1, children: [] };
-    const label = name.slice(parent === trunk ? 0 : parent.name.length + 1) || name;
-    parent.children.push(nodeOf(name, excerpt(label), branch.children));
-    branches.set(name, branch.depth < DEEPEST ? branch : parent);
-  }
-  return nodeOf(ROOT, loggerLabel(ROOT), trunk.children);
+  });
 }
 
 function withPackages(loggers: Iterable<string>): Set<string> {

@@ -1,0 +1,67 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { FULL_CAPABILITIES, startClient } from './client';
+
+const PATIENTLY = { timeout: 60_000, interval: 10 };
+
+async function shop() {
+  const client = await startClient({ capabilities: { ...FULL_CAPABILITIES, window: { workDoneProgress: true } } });
+  const sources = join(client.folder, 'src', 'shop');
+  mkdirSync(sources, { recursive: true });
+  const write = (name: string, rest = '{}') =>
+    writeFileSync(join(sources, `${name}.java`), `package shop; public class ${name} ${rest}`);
+  const changed = (path: string) =>
+    client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: pathToFileURL(path).href, type: 2 }] });
+  const progress = (kind: string) => client.sent('$/progress').filter(({ value }) => value.kind === kind);
+  write('Shop');
+  return { client, write, changed, progress };
+}
+
+test('the old index answers until the new one is ready', async () => {
+  const { client, write, changed } = await shop();
+  const file = await client.open('handlers=shop.Audit');
+  await expect.poll(file.rules, PATIENTLY).toEqual(['unknown-class']);
+
+  // The server is not told of this source, so only a new index can know it.
+  write('Audit', 'extends java.util.logging.ConsoleHandler { private Audit() {} }');
+  await changed(join(client.folder, '.gitignore'));
+  await client.request('logwright/setClassPath', { folder: pathToFileURL(client.folder).href, entries: [] });
+  const seen = new Set<string>();
+  const typeOn = async () => {
+    await file.change('handlers=shop.Audit');
+    seen.add((await file.rules()).join());
+    return seen.has('unusable-class');
+  };
+  await expect.poll(typeOn, PATIENTLY).toBe(true);
+  expect(seen).not.toContain('');
+});
+
+test.runIf(process.platform !== 'win32')('a link to itself is taken for a file that is gone', async () => {
+  const { client, changed } = await shop();
+  const file = await client.open('handlers=shop.Audit');
+  await expect.poll(file.rules, PATIENTLY).toEqual(['unknown-class']);
+  symlinkSync('Loop.java', join(client.folder, 'Loop.java'));
+  await changed(join(client.folder, 'Loop.java'));
+  expect(await file.rules()).toEqual(['unknown-class']);
+});
+
+test('cancelling ends the indexing, and files are judged by themselves', async () => {
+  const { client, write, progress } = await shop();
+  const body = '{ java.util.logging.Logger.getGlobal().fine("a"); }'.repeat(300);
+  for (let index = 0; index < 1000; index++) write(`Part${index}`, `{ ${body} }`);
+  const file = await client.open('handlers=shop.Audit\n.level=fine');
+  const alone = await file.rules();
+
+  await expect.poll(() => progress('begin'), PATIENTLY).toHaveLength(1);
+  const [{ token, value }] = progress('begin');
+  expect(value).toMatchObject({ title: expect.stringMatching(/^Logwright: indexing /), cancellable: true });
+  await client.notify('window/workDoneProgress/cancel', { token });
+  await expect.poll(() => progress('end'), PATIENTLY).toHaveLength(1);
+
+  await file.change('handlers=shop.Audit\n.level=fine\n');
+  expect(await file.rules()).toEqual(alone);
+  expect(alone).toHaveLength(1);
+  expect(alone).not.toContain('unknown-class');
+});
