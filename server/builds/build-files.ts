@@ -3,14 +3,19 @@ import { dirname } from 'node:path';
 import { orSkip, type OnSkipped } from '../libraries/skipping';
 import { readSource } from '../workspace/files';
 
-/** Undefined for anything but a file. */
-export function fileStats(path: string): Stats | undefined {
+/** Undefined for what is gone or out of reach, as a loop of links is. */
+export function statsOf(path: string): Stats | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats : undefined;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
+}
+
+/** Undefined for anything but a file. */
+export function fileStats(path: string): Stats | undefined {
+  const stats = statsOf(path);
+  return stats?.isFile() ? stats : undefined;
 }
 
 export function namesIn(folder: string): string[] {

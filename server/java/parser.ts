@@ -1,5 +1,5 @@
 /** Reads Java sources into facts. */
-import type { Parser } from 'web-tree-sitter';
+import type { Parser, Tree } from 'web-tree-sitter';
 import { bundlesOf } from './bundles';
 import { NO_BUNDLES } from './bundles/contract';
 import { withStringsClosed } from './bundles/unfinished';
@@ -16,6 +16,10 @@ import { SourceFile } from './source-file';
 export type { JavaReader, JavaSource, NamedLogger, SourceContext, SourceFields } from './contract';
 
 const MAX_OPEN_FILES = 8;
+/** A step is a hundred of tree-sitter's operations, so this is some 200,000 tokens. Unlike a time, it is the same everywhere. */
+const MOST_STEPS = 12_000;
+/** Each costs fifty ordinary ones. Slips in typing take next to none, and binary data takes little else. */
+const MOST_RECOVERY_STEPS = 300;
 
 let loading: Promise<JavaReader> | undefined;
 
@@ -33,14 +37,17 @@ function createReader(parser: Parser): JavaReader {
       let tree;
       openPaths.push(path);
       try {
-        // The grammar does not end a comment at a lone CR.
-        tree = parser.parse(text.replace(/\r(?!\n)/g, '\n'));
-        if (!tree) throw new Error('The parser gave up.');
+        tree = parseWithinLimits(parser, text);
         const file = new SourceFile(path, text, tree.rootNode, mayAskOthers ? context : withoutFields(context));
         return { ...NOTHING, hasErrors: tree.rootNode.hasError, ...extract(file) };
       } catch (error) {
         const none: Partial<Facts> = {};
-        return { ...NOTHING, ...none, hasErrors: true, failure: String(error) };
+        return {
+          ...NOTHING,
+          ...none,
+          hasErrors: true,
+          failure: error instanceof Error ? error.message : String(error),
+        };
       } finally {
         openPaths.pop();
         tree?.delete();
@@ -52,8 +59,8 @@ function createReader(parser: Parser): JavaReader {
     readFields: extracting(fieldsOf),
     readBundles(path, text, context) {
       const read = extracting((file) => ({ bundles: bundlesOf(file, context) }));
-      const { bundles = NO_BUNDLES, hasErrors } = read(path, withStringsClosed(text), context);
-      return { ...bundles, hasErrors };
+      const { bundles = NO_BUNDLES, hasErrors, failure } = read(path, withStringsClosed(text), context);
+      return { ...bundles, hasErrors, failure };
     },
     read: extracting((file) => ({
       classes: classesOf(file),
@@ -64,6 +71,19 @@ function createReader(parser: Parser): JavaReader {
       ...fieldsOf(file),
     })),
   };
+}
+
+function parseWithinLimits(parser: Parser, text: string): Tree {
+  let steps = 0;
+  let recoverySteps = 0;
+  const progressCallback = ({ hasError }: { hasError: boolean }): boolean =>
+    ++steps > MOST_STEPS || (hasError && ++recoverySteps > MOST_RECOVERY_STEPS);
+  // The grammar does not end a comment at a lone CR.
+  const tree = parser.parse(text.replace(/\r(?!\n)/g, '\n'), null, { progressCallback });
+  if (tree) return tree;
+  // Or the next file would be taken for the rest of this one.
+  parser.reset();
+  throw new Error(steps > MOST_STEPS ? 'it holds too much code' : 'too little of it is Java');
 }
 
 function withoutFields(context: SourceContext): SourceContext {

@@ -1,5 +1,10 @@
 import type { Diversion } from '../../shared/project/facts';
-import type { Library } from './library';
+
+/** As much of a library as tells whether it takes records elsewhere. */
+interface Contents {
+  has(name: string): boolean;
+  resource(name: string): Uint8Array | undefined;
+}
 
 export const LOGGER_FINDER_SERVICE = 'META-INF/services/java.lang.System$LoggerFinder';
 
@@ -17,7 +22,7 @@ const DORMANT = [
   { name: 'jul-to-slf4j', kind: 'bridge', className: 'org.slf4j.bridge.SLF4JBridgeHandler' },
 ] as const;
 
-export function diversionsIn(library: Library): Diversion[] {
+export function diversionsIn(library: Contents): Diversion[] {
   const { path } = library;
   const dormant = DORMANT.filter(({ className }) => library.has(className));
   return [

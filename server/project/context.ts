@@ -1,14 +1,14 @@
 import type { BundleContext } from '../java/bundles/contract';
 import { NOTHING, type FieldName, type SourceContext, type SourceFields } from '../java/contract';
-import type { ModuleProject, Surroundings } from './module-project';
 import type { SourceFile } from './source-file';
+import type { Surroundings, VisibleCode } from './visible-code';
 
 const MOST_ANCESTORS = 16;
 
 /** What the reader may ask about other files while it reads one. */
 export function contextFor(
   file: SourceFile,
-  project: ModuleProject,
+  project: VisibleCode,
   around: Surroundings,
 ): SourceContext & BundleContext {
   const sourceOf = (className: string): SourceFile | undefined => {

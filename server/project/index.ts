@@ -1,15 +1,12 @@
 import { basename, dirname } from 'node:path';
-import type { BundleWrapper } from '../../shared/project/bundle-facts';
 import { isBuildFile } from '../builds/builds';
-import type { JavaReader } from '../java/parser';
 import { isInside } from '../workspace/paths';
 import { walk } from '../workspace/walk';
 import { TEMPLATE } from './bundles/mentions';
 import { Module } from './module';
 import { ModuleProject } from './module-project';
 import { SourceFile } from './source-file';
-
-export type SkipListener = (path: string, reason: string) => void;
+import type { IndexOptions } from './visible-code';
 
 /** Besides Java sources: what holds configuration, can pass options to a JVM, or adds classes that are not read. */
 const OTHER_FILE =
@@ -17,16 +14,6 @@ const OTHER_FILE =
 
 export function isIndexed(name: string): boolean {
   return name.endsWith('.java') || OTHER_FILE.test(name) || TEMPLATE.test(name);
-}
-
-export interface IndexOptions {
-  /** Asked for when a source has to be parsed. Undefined means that the folder has none. */
-  readonly reader: () => JavaReader | undefined;
-  /** The jars and class folders that the user or the editor names for a module's folder. */
-  readonly classPath: (folder: string) => readonly string[];
-  readonly onSkipped: SkipListener;
-  /** Read when the index is made. */
-  readonly wrappers?: readonly BundleWrapper[] | undefined;
 }
 
 /** The modules of one folder and their files. It holds only names until a `Project` is asked something. */

@@ -44,7 +44,9 @@ export class SourceFile {
   fields: SourceFields | undefined;
   loggers: JavaSource['loggers'] | undefined;
   bundles: SourceBundles | undefined;
-  private searches: Map<string, boolean> | undefined;
+  /** Whether reading or parsing it failed altogether, so that it may hold anything. */
+  isSkipped = false;
+  private searches: Map<string, { readonly source: string; readonly isFound: boolean }> | undefined;
   private words: string | undefined;
   private unsaved: string | undefined;
   private marks: readonly Mark[] | undefined;
@@ -64,6 +66,7 @@ export class SourceFile {
   /** Forgets what was known. `unsaved` is the editor's text, which wins over the disk. */
   reset(unsaved: string | undefined): void {
     this.unsaved = unsaved;
+    this.isSkipped = false;
     this.marks = this.searches = this.words = this.outline = this.clause = undefined;
     const stale = new Set<SourceFile>([this]);
     for (const file of stale) {
@@ -87,11 +90,14 @@ export class SourceFile {
     return this.unsaved !== undefined;
   }
 
-  /** For marks that few projects need. The answer is kept. */
-  matches(pattern: RegExp): boolean {
-    const found = this.searches?.get(pattern.source) ?? pattern.test(this.text());
-    (this.searches ??= new Map()).set(pattern.source, found);
-    return found;
+  /** For marks that few projects need. The last answer is kept for each topic, which a pattern that changes must name. */
+  matches(pattern: RegExp, topic = pattern.source): boolean {
+    const { source } = pattern;
+    const known = this.searches?.get(topic);
+    if (known?.source === source) return known.isFound;
+    const isFound = pattern.test(this.text());
+    (this.searches ??= new Map()).set(topic, { source, isFound });
+    return isFound;
   }
 
   /** What stands between quotes without a space, as a key or a bundle's name does. */
@@ -118,6 +124,11 @@ export class SourceFile {
     return (this.clause ??= packageClauseIn(this.text()));
   }
 
+  skip(reason: string): void {
+    this.isSkipped = true;
+    this.onSkipped(this.path, reason);
+  }
+
   /** Valid only until the next file is read. */
   private bytes(): Buffer {
     try {
@@ -125,7 +136,7 @@ export class SourceFile {
         ? readIntoScratch(this.path)
         : Buffer.from(this.unsaved).subarray(0, LARGEST_SOURCE);
     } catch (error) {
-      this.onSkipped(this.path, (error as Error).message);
+      this.skip((error as Error).message);
       return Buffer.alloc(0);
     }
   }

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { Emitter, type Connection, type WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { Settings } from '../../shared/protocol';
+import { statsOf } from '../builds/build-files';
 import { isBuildFile } from '../builds/builds';
 import { loadJavaReader, type JavaReader } from '../java/parser';
 import { isIndexed, ProjectIndex } from '../project';
@@ -21,11 +21,12 @@ const SETTLE_MS = 250;
 type IndexSettings = Pick<Settings, 'classPath' | 'bundleWrappers'>;
 
 interface Folder {
-  readonly settings: IndexSettings;
-  /** Undefined until the first indexing is done, and for good if the user cancels it. */
+  readonly root: string;
+  settings: IndexSettings;
+  /** It answers until its successor is ready. Undefined at first, and for good if the user cancels that indexing. */
   index?: ProjectIndex;
-  /** Files that changed while it was being indexed. */
-  readonly missed: Set<string>;
+  /** The indexing that is due or under way, with the files that changed since it was asked for. */
+  pending?: { readonly missed: Set<string> } | undefined;
 }
 
 /** Indexes each workspace folder in the background, from when a file in it first needs that, and keeps it current. */
@@ -44,21 +45,24 @@ export class Projects {
     private readonly inBackground: (task: string, work: Promise<unknown>) => void,
   ) {}
 
-  /** The folder's index if it is ready. Never waits: `onDidChange` tells when to ask again. */
+  /** The folder's latest index, if it has one yet. Never waits: `onDidChange` tells when to ask again. */
   indexOf(root: string, { classPath = [], bundleWrappers = [] }: IndexSettings): ProjectIndex | undefined {
-    const folder = this.folders.get(root);
+    const known = this.folders.get(root);
     const settings = { classPath, bundleWrappers };
-    if (folder && isDeepStrictEqual(folder.settings, settings)) return folder.index;
-    this.start(root, settings);
-    return undefined;
+    if (known && isDeepStrictEqual(known.settings, settings)) return known.index;
+    const folder = known ?? { root, settings };
+    folder.settings = settings;
+    this.folders.set(root, folder);
+    this.start(folder, 0);
+    return known?.index;
   }
 
   /** The class path that the editor knows for the modules in a folder. */
   setClassPath(folder: string, entries: readonly string[]): void {
     if (this.learned.get(folder)?.join('\0') === entries.join('\0')) return;
     this.learned.set(folder, entries);
-    for (const [root, { settings }] of this.folders) {
-      if (root === folder || isInside(folder, root)) this.start(root, settings);
+    for (const known of this.folders.values()) {
+      if (known.root === folder || isInside(folder, known.root)) this.start(known, SETTLE_MS);
     }
   }
 
@@ -71,25 +75,29 @@ export class Projects {
 
   /** Takes note that a file or folder was created, changed or deleted. */
   touch(path: string): void {
-    for (const [root, folder] of this.folders) {
-      if (!isInside(path, root)) continue;
-      if (folder.index) this.apply(folder, folder.index, path);
-      else folder.missed.add(path);
+    const name = basename(path);
+    for (const folder of this.folders.values()) {
+      const { root, index, pending } = folder;
+      if (!isInside(path, root) || !(index ?? pending)) continue;
+      if (!index?.moduleOf(path).sources.has(path) && isLeftOut(root, path)) continue;
+      if (isBuildFile(name) || name === '.gitignore' || name.endsWith('.jar')) {
+        this.start(folder, SETTLE_MS);
+        continue;
+      }
+      pending?.missed.add(path);
+      if (index) this.apply(index, path);
     }
   }
 
   forget(root: string): void {
+    const folder = this.folders.get(root);
+    if (folder) folder.pending = undefined;
     this.folders.delete(root);
   }
 
-  private apply(folder: Folder, index: ProjectIndex, path: string): void {
+  private apply(index: ProjectIndex, path: string): void {
     const name = basename(path);
-    if (!index.moduleOf(path).sources.has(path) && isLeftOut(index.root, path)) return;
-    if (isBuildFile(name) || name === '.gitignore' || name.endsWith('.jar')) {
-      this.start(index.root, folder.settings);
-      return;
-    }
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statsOf(path);
     // Of a folder that is moved in, editors report only the folder.
     if (stats?.isDirectory()) for (const file of walk(path, isIndexed, () => undefined)) this.touch(file);
     if (!stats && !this.unsaved.has(path)) index.remove(path);
@@ -104,14 +112,27 @@ export class Projects {
     this.changed.fire();
   }
 
-  private start(root: string, settings: IndexSettings): void {
-    const folder: Folder = { settings, missed: new Set(this.unsaved.keys()) };
-    this.folders.set(root, folder);
-    this.inBackground(`Indexing ${root}`, this.build(root, folder));
+  /** Supersedes any indexing of the folder. The pause lets a burst of changes end in one. */
+  private start(folder: Folder, pause: number): void {
+    const pending = { missed: new Set(this.unsaved.keys()) };
+    folder.pending = pending;
+    const isWanted = (): boolean => folder.pending === pending;
+    const work = async (): Promise<void> => {
+      await sleep(pause);
+      const index = isWanted() ? await this.build(folder, isWanted) : undefined;
+      if (!isWanted()) return;
+      folder.pending = undefined;
+      if (!index) return;
+      folder.index = index;
+      for (const path of pending.missed) if (isInside(path, folder.root)) this.touch(path);
+      this.changed.fire();
+    };
+    this.inBackground(`Indexing ${folder.root}`, work());
   }
 
-  private async build(root: string, folder: Folder): Promise<void> {
-    const { classPath = [], bundleWrappers } = folder.settings;
+  /** Undefined when it is cancelled, or no longer wanted. */
+  private async build({ root, settings }: Folder, isWanted: () => boolean): Promise<ProjectIndex | undefined> {
+    const { classPath = [], bundleWrappers } = settings;
     const index = new ProjectIndex(root, {
       wrappers: bundleWrappers,
       reader: () => this.reader,
@@ -126,27 +147,23 @@ export class Projects {
         if (performance.now() - resumed < SLICE_MS) continue;
         if (!progress && performance.now() - started > QUIET_MS) {
           progress = await this.connection.window.createWorkDoneProgress();
-          progress.begin(`Indexing ${basename(root)}`, 0, undefined, true);
+          progress.begin(`Logwright: indexing ${basename(root)}`, 0, undefined, true);
         }
         if (share !== undefined) progress?.report(Math.round(share * 100));
         await nextTurn();
-        if (progress?.token.isCancellationRequested || this.folders.get(root) !== folder) return false;
+        if (progress?.token.isCancellationRequested || !isWanted()) return false;
         resumed = performance.now();
       }
-      return this.folders.get(root) === folder;
+      return isWanted();
     };
 
     try {
-      await nextTurn();
-      if (!(await inSlices(index.scan()))) return;
+      if (!(await inSlices(index.scan()))) return undefined;
       if (index.hasSources) this.reader ??= await loadJavaReader();
-      if (!(await inSlices(warmUp(index)))) return;
+      return (await inSlices(warmUp(index))) ? index : undefined;
     } finally {
       progress?.done();
     }
-    folder.index = index;
-    for (const path of folder.missed) if (isInside(path, root)) this.apply(folder, index, path);
-    this.changed.fire();
   }
 
   private learnedFor(module: string): readonly string[] {

@@ -3,8 +3,10 @@ import { PropertiesDocument } from '../properties/document';
 import { parse } from '../properties/parse';
 import { alignOnAscii } from '../properties/reading';
 import { decodeLatin1, encode, isUtf16, type Source } from '../properties/source';
-import type { BundleEncoding } from './model';
 import { memoized } from '../text/memo';
+
+/** Java 8 reads bundles as ISO-8859-1. Later versions try UTF-8 first. */
+export type BundleEncoding = 'utf-8' | 'iso-8859-1';
 
 /** What becomes of bytes that are not all UTF-8. */
 interface Fallback {

@@ -73,10 +73,15 @@ export class Family {
     return definitionsIn(this.members, key);
   }
 
+  /** An empty `_en` lacks nothing: it is there to send its readers to the base file, and not to the default locale. */
+  isStandIn({ locale, document }: Member): boolean {
+    return locale.suffix === 'en' && this.base !== undefined && document.entries.length === 0;
+  }
+
   /** The original's entries for which a member's readers get no translation, from it or from a parent. */
   missingIn(member: Member): Entry[] {
     const { original } = this;
-    if (!original || original.path === member.path || !member.locale.suffix) return [];
+    if (!original || original.path === member.path || !member.locale.suffix || this.isStandIn(member)) return [];
     const parents = this.parentsOf(member);
     if (original !== this.base && parents.includes(original)) return [];
     const translations = [member, ...parents.filter((parent) => parent !== this.base)];

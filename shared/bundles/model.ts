@@ -1,13 +1,12 @@
 /** What is known of one file of a message bundle. */
 import type { BundleFacts, Formatting, KeyUse } from '../project/bundle-facts';
 import type { Entry } from '../properties/parse';
+import type { BundleEncoding } from './decoding';
 import type { Family, Member } from './family';
 
+export type { BundleEncoding } from './decoding';
 export type { Coverage, Definition, Family, Member } from './family';
 export type { Locale } from './locale';
-
-/** Java 8 reads bundles as ISO-8859-1. Later versions try UTF-8 first. */
-export type BundleEncoding = 'utf-8' | 'iso-8859-1';
 
 /** What becomes of a message after it is looked up. */
 export interface Treatment {

@@ -1,5 +1,5 @@
 /** What code does with message bundles. Bundles go by their dotted base names. */
-import type { Place } from './facts';
+import type { Place } from './place';
 
 /** Where code asks for a bundle. */
 export interface BundleReference {

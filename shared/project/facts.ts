@@ -1,12 +1,9 @@
 /** Plain facts about a code base, read from its sources and jars without running anything. */
-import type { Range } from '../protocol';
+import type { Range } from '../protocol/documents';
 import type { BundleFacts, BundleReference, KeyUse } from './bundle-facts';
+import type { Place } from './place';
 
-export interface Place {
-  /** Absolute. */
-  readonly path: string;
-  readonly range: Range;
-}
+export type { Place };
 
 export interface JavaClass {
   /** The binary name, with `$` before a nested class. */

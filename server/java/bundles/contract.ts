@@ -33,6 +33,8 @@ export interface SourceBundles {
   /** A name for each time that a variable with a bundle is used in a way that is understood. */
   readonly followedNames: readonly string[];
   readonly hasErrors?: boolean;
+  /** Why nothing at all was read, as a clause. */
+  readonly failure?: string | undefined;
 }
 
 export const NO_BUNDLES: SourceBundles = {

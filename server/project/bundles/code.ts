@@ -3,8 +3,8 @@ import type { BundleReference, KeyUse } from '../../../shared/project/bundle-fac
 import { packageOf, simpleName } from '../../../shared/text/java';
 import { NO_BUNDLES, type SourceBundles, type Target } from '../../java/bundles/contract';
 import { contextFor } from '../context';
-import type { ModuleProject, Surroundings } from '../module-project';
 import type { SourceFile } from '../source-file';
+import { homeOf, type Surroundings, type VisibleCode } from '../visible-code';
 
 /** The second is `getLogger` with more than one argument. */
 const GIVES_LOGGER_A_BUNDLE = /setResourceBundle|getLogger\s*\((?:[^;(),]|\((?:[^;()]|\([^;()]*\))*\)){1,300},/;
@@ -19,8 +19,9 @@ export function lazy<Answer>(work: () => Answer): () => Answer {
   return () => (kept ??= { answer: work() }).answer;
 }
 
-export function wordPattern(word: string, flags?: string): RegExp {
-  return new RegExp(`(?<![\\w$])${word.replace(/\W/g, '\\$&')}(?![\\w$])`, flags);
+export function wordPattern(words: string | readonly string[], flags?: string): RegExp {
+  const escaped = [words].flat().map((word) => word.replace(/\W/g, '\\$&'));
+  return new RegExp(`(?<![\\w$])(?:${escaped.join('|')})(?![\\w$])`, flags);
 }
 
 export class BundleCode {
@@ -49,9 +50,10 @@ export class BundleCode {
     (this.around.wrappers ?? []).map(({ method }) => wordPattern(simpleName(method))),
   );
 
-  private readonly fieldPatterns = lazy(() =>
-    [...new Set(this.sharedFields().map(({ field }) => field))].map((field) => wordPattern(field)),
-  );
+  private readonly anySharedField = lazy(() => {
+    const fields = new Set(this.sharedFields().map(({ field }) => field));
+    return fields.size > 0 ? wordPattern([...fields]) : undefined;
+  });
 
   /** The files that ask for bundles or may look keys up. */
   readonly users = lazy(() => this.sources.filter((file) => this.mayUseBundles(file)));
@@ -65,7 +67,7 @@ export class BundleCode {
 
   constructor(
     readonly sources: readonly SourceFile[],
-    private readonly project: ModuleProject,
+    private readonly project: VisibleCode,
     private readonly around: Surroundings,
   ) {}
 
@@ -81,8 +83,10 @@ export class BundleCode {
 
   read(file: SourceFile): SourceBundles {
     if (file.bundles) return file.bundles;
-    const context = contextFor(file, this.project.homeOf(file), this.around);
-    return (file.bundles = this.around.reader()?.readBundles(file.path, file.text(), context)) ?? NO_BUNDLES;
+    const context = contextFor(file, homeOf(file, this.around), this.around);
+    file.bundles = this.around.reader()?.readBundles(file.path, file.text(), context);
+    if (file.bundles?.failure) file.skip(file.bundles.failure);
+    return file.bundles ?? NO_BUNDLES;
   }
 
   /** The files of the classes that the user's wrappers belong to. */
@@ -95,8 +99,13 @@ export class BundleCode {
       file.matches(NAMES_BUNDLES) ||
       this.wrapperPatterns().some((wrapper) => file.matches(wrapper)) ||
       (file.matches(LOGS) && this.loggerBundles().size > 0) ||
-      ((file.matches(LOOKS_UP) || file.matches(LOGS)) && this.fieldPatterns().some((field) => file.matches(field)))
+      ((file.matches(LOOKS_UP) || file.matches(LOGS)) && this.mentionsSharedField(file))
     );
+  }
+
+  mentionsSharedField(file: SourceFile): boolean {
+    const pattern = this.anySharedField();
+    return pattern !== undefined && file.matches(pattern, 'shared fields');
   }
 
   private usesIn(file: SourceFile): KeyUse[] {

@@ -67,6 +67,7 @@ export class Coverage {
       ...new Set([...uses.filter(({ key }) => key === undefined), ...nameless].map(({ prefix }) => prefix ?? '')),
     ];
     if (prefixes.includes('') || this.code.sources.some((file) => file.matches(OTHER_READERS))) return undefined;
+    if (this.code.sources.some(({ isSkipped }) => isSkipped)) return undefined;
     const fields = this.code.sharedFields().filter((shared) => shared.bundle === bundle);
     if (fields.some(({ field }) => this.strays(field))) return undefined;
     const spellings = new Set([bundle, bundle.replaceAll('.', '/')]);
@@ -83,10 +84,10 @@ export class Coverage {
   private strays(field: string): boolean {
     let found = this.strayFields.get(field);
     if (found !== undefined) return found;
-    const pattern = wordPattern(field);
+    const pattern = wordPattern(field, 'g');
     found = this.code.sources.some((file) => {
-      if (!file.matches(pattern)) return false;
-      const count = file.text().replace(COMMENT_OR_IMPORT, '').match(wordPattern(field, 'g'))?.length ?? 0;
+      if (!this.code.mentionsSharedField(file)) return false;
+      const count = file.text().replace(COMMENT_OR_IMPORT, '').match(pattern)?.length ?? 0;
       return count > (file.bundles?.followedNames.filter((name) => name === field).length ?? 0);
     });
     this.strayFields.set(field, found);

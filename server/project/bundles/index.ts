@@ -4,8 +4,8 @@ import type { BundleFacts, BundleReference, KeyUse } from '../../../shared/proje
 import { packageOf, simpleName } from '../../../shared/text/java';
 import { isBuildFile } from '../../builds/builds';
 import type { Module } from '../module';
-import type { ModuleProject, Surroundings } from '../module-project';
 import type { SourceFile } from '../source-file';
+import type { Surroundings, VisibleCode } from '../visible-code';
 import { BundleCode, lazy } from './code';
 import { Coverage } from './coverage';
 import { mayBeBundle, Resources } from './resources';
@@ -47,7 +47,7 @@ export class ModuleBundles implements BundleFacts {
   });
 
   constructor(
-    private readonly project: ModuleProject,
+    private readonly project: VisibleCode,
     private readonly around: Surroundings,
   ) {}
 

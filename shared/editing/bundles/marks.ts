@@ -68,7 +68,7 @@ function printfMarks(text: string): Mark[] {
 }
 
 function messageMarks(text: string): Mark[] {
-  return [...allParts(parseMessage(text, 25))].flatMap((part): Mark[] => {
+  return allParts(parseMessage(text, 25)).flatMap((part): Mark[] => {
     const { from, to } = part;
     if (part.kind === 'placeholder') return placeholderMarks(part);
     if (part.kind === 'doubled') return [{ from, to, role: 'quoted', summary: 'Prints one apostrophe.' }];

@@ -6,8 +6,6 @@ export interface Alternative extends Extent {
   readonly limit: number;
   /** The text, without its quoting. */
   readonly text: string;
-  /** Where each character of the text is written. */
-  readonly origins: readonly Extent[];
 }
 
 export interface Choice {
@@ -15,65 +13,87 @@ export interface Choice {
   readonly fault?: Fault;
 }
 
-/** A character that is left when the quoting is gone. */
-interface Character extends Extent {
-  readonly value: string;
-  readonly isQuoted: boolean;
+/** What stands between the bars. */
+interface Section extends Extent {
+  /** Where its first two unquoted `#`, `<` or `≤` are. */
+  readonly relations: readonly number[];
 }
-
-const RELATIONS = '#<≤';
 
 export function parseChoice(pattern: string, jdk: Jdk): Choice {
   const alternatives: Alternative[] = [];
-  const fail = ({ from, to }: Extent, reason: string): Choice => ({ alternatives, fault: { from, to, reason } });
+  const fail = (from: number, to: number, reason: string): Choice => ({ alternatives, fault: { from, to, reason } });
   // Text that has no relation after it is kept, and becomes the start of the next limit.
-  let pending: Character[] = [];
+  let written = '';
+  let start = 0;
 
-  for (const { characters, end } of sectionsOf(pattern)) {
+  for (const { from, to, relations } of sectionsOf(pattern)) {
     const previous = alternatives.at(-1)?.limit;
-    const [relation, stray] = characters.filter(({ value, isQuoted }) => !isQuoted && RELATIONS.includes(value));
-    const split = relation ? characters.indexOf(relation) : characters.length;
-    for (const character of characters.slice(0, split)) pending.push(character);
-    if (!relation) {
-      const isEmptyBranch = jdk === 17 && end < pattern.length;
-      if (isEmptyBranch) alternatives.push({ from: end, to: end, limit: previous ?? 0, text: '', origins: [] });
+    const [relation, stray] = relations;
+    if (written === '') start = isQuotationMark(pattern, from) ? from + 1 : from;
+    written += unquoted(pattern.slice(from, relation ?? to));
+    if (relation === undefined) {
+      const isEmptyBranch = jdk === 17 && to < pattern.length;
+      if (isEmptyBranch) alternatives.push({ from: to, to, limit: previous ?? 0, text: '' });
       continue;
     }
 
-    const written = textOf(pending);
-    const extent = { from: pending[0]?.from ?? relation.from, to: relation.to };
+    const sign = pattern.charAt(relation);
+    const end = relation + 1;
     const number = parseLimit(written);
-    if (number === undefined) return fail(extent, `a choice needs a number before ${relation.value}`);
-    const limit = relation.value === '<' ? justAbove(number) : number;
-    if (previous !== undefined && limit <= previous) return fail(extent, 'the limits of a choice must ascend');
-    if (stray && jdk === 17) return fail(stray, `${stray.value} must be quoted in the text of a choice`);
+    if (number === undefined) return fail(written ? start : relation, end, `a choice needs a number before ${sign}`);
+    const limit = sign === '<' ? justAbove(number) : number;
+    if (previous !== undefined && limit <= previous) return fail(start, end, 'the limits of a choice must ascend');
+    if (stray !== undefined && jdk === 17) {
+      return fail(stray, stray + 1, `${pattern.charAt(stray)} must be quoted in the text of a choice`);
+    }
 
-    const origins = characters.slice(split + 1);
-    alternatives.push({ from: relation.to, to: end, limit, text: textOf(origins), origins });
-    pending = [];
+    alternatives.push({ from: end, to, limit, text: unquoted(pattern.slice(end, to)) });
+    written = '';
   }
   return { alternatives };
 }
 
-/** What stands between the bars. */
-function* sectionsOf(pattern: string): Generator<{ characters: Character[]; end: number }> {
-  let characters: Character[] = [];
-  let isQuoted = false;
-  for (const { 0: token, index: from } of pattern.matchAll(/''|[^]/g)) {
-    if (token === "'") {
-      isQuoted = !isQuoted;
-    } else if (token === '|' && !isQuoted) {
-      yield { characters, end: from };
-      characters = [];
-    } else {
-      characters.push({ from, to: from + token.length, value: token.charAt(0), isQuoted });
-    }
+/** Tells where a stretch of an alternative's text is written in the pattern. */
+export function locatorFor(pattern: string, { from, to, text }: Alternative): (first: number, last: number) => Extent {
+  if (text.length === to - from) return (first, last) => ({ from: from + first, to: from + last });
+  const widthAt = (at: number): number => (pattern[at] === "'" ? 2 : 1);
+  const origins = new Uint32Array(text.length);
+  for (let index = 0, at = from; index < text.length; index++, at += widthAt(at)) {
+    if (isQuotationMark(pattern, at)) at++;
+    origins[index] = at;
   }
-  yield { characters, end: pattern.length };
+  return (first, last) => {
+    const start = origins[first] ?? to;
+    const final = origins[last - 1];
+    return { from: start, to: final === undefined ? start : Math.max(start, final + widthAt(final)) };
+  };
 }
 
-function textOf(characters: readonly Character[]): string {
-  return characters.map(({ value }) => value).join('');
+function* sectionsOf(pattern: string): Generator<Section> {
+  let from = 0;
+  let relations: number[] = [];
+  let isQuoted = false;
+  for (let at = 0; at < pattern.length; at++) {
+    const character = pattern[at];
+    if (character === "'") isQuoted = !isQuoted;
+    if (isQuoted) continue;
+    if (character === '|') {
+      yield { from, to: at, relations };
+      from = at + 1;
+      relations = [];
+    } else if (relations.length < 2 && (character === '#' || character === '<' || character === '≤')) {
+      relations.push(at);
+    }
+  }
+  yield { from, to: pattern.length, relations };
+}
+
+function isQuotationMark(pattern: string, at: number): boolean {
+  return pattern[at] === "'" && pattern[at + 1] !== "'";
+}
+
+function unquoted(text: string): string {
+  return text.replace(/'('?)/g, '$1');
 }
 
 const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[df]?$/i;

@@ -1,7 +1,7 @@
 /** The patterns of `java.text.MessageFormat`. */
 import { javaTrim, parseJavaInt } from '../../text/java';
 import { datePatternFault } from '../date-pattern';
-import { type Alternative, parseChoice } from './choice';
+import { type Alternative, locatorFor, parseChoice } from './choice';
 import { dateTimePatternFault } from './date-time-pattern';
 import { decimalPatternFault } from './decimal-pattern';
 import type {
@@ -38,16 +38,13 @@ export function parseMessage(text: string, jdk: Jdk): ParsedMessage {
   return parse({ text, jdk, depth: 0, locate: (from, to) => ({ from, to }) });
 }
 
+/** Common parts are built without object spreads, which cost several times as much as the rest of parsing. */
 function parse(input: Input): ParsedMessage {
-  const { text, locate } = input;
+  const { text } = input;
   const parts: MessagePart[] = [];
-  const special = /['{]/g;
   for (let from = 0; from < text.length;) {
-    special.lastIndex = from;
-    const next = special.exec(text)?.index ?? text.length;
-    if (next > from) parts.push({ kind: 'text', ...locate(from, next), text: text.slice(from, next) });
-    if (next === text.length) break;
-    const { part, end } = text[next] === '{' ? bracesAt(input, next) : apostropheAt(input, next);
+    const read = text[from] === '{' ? bracesAt : text[from] === "'" ? apostropheAt : textAt;
+    const { part, end } = read(input, from);
     parts.push(part);
     from = end;
   }
@@ -60,18 +57,29 @@ interface Step {
   readonly end: number;
 }
 
-function apostropheAt({ text, locate }: Input, from: number): Step {
-  if (text[from + 1] === "'") return { part: { kind: 'doubled', ...locate(from, from + 2), text: "'" }, end: from + 2 };
-  let end = from + 1;
+function textAt({ text, locate, depth }: Input, start: number): Step {
+  let end = start;
+  while (end < text.length && text[end] !== '{' && text[end] !== "'") end++;
+  const { from, to } = locate(start, end);
+  return { part: { kind: 'text', from, to, depth, text: text.slice(start, end) }, end };
+}
+
+function apostropheAt({ text, locate, depth }: Input, start: number): Step {
+  if (text[start + 1] === "'") {
+    const { from, to } = locate(start, start + 2);
+    return { part: { kind: 'doubled', from, to, depth, text: "'" }, end: start + 2 };
+  }
+  let end = start + 1;
   while (end < text.length && (text[end] !== "'" || text[end + 1] === "'")) end += text[end] === "'" ? 2 : 1;
-  const printed = text.slice(from + 1, end).replaceAll("''", "'");
+  const printed = text.slice(start + 1, end).replaceAll("''", "'");
   const isUnclosed = end === text.length;
   if (!isUnclosed) end++;
-  return { part: { kind: 'quoted', ...locate(from, end), text: printed, isUnclosed }, end };
+  const { from, to } = locate(start, end);
+  return { part: { kind: 'quoted', from, to, depth, text: printed, isUnclosed }, end };
 }
 
 function bracesAt(input: Input, from: number): Step {
-  const { text, locate } = input;
+  const { text, locate, depth } = input;
   // The first two commas end the index and the type, even inside further braces.
   const segments: Segment[] = [];
   let start = from + 1;
@@ -91,25 +99,26 @@ function bracesAt(input: Input, from: number): Step {
   }
 
   const end = text.length;
-  if (open > 1) return { part: { kind: 'dropped', ...locate(from, end), text: text.slice(from) }, end };
+  if (open > 1) return { part: { kind: 'dropped', ...locate(from, end), depth, text: text.slice(from) }, end };
   const reason = isQuoted ? 'an apostrophe inside the braces hides their end' : 'the brace is never closed';
   return { part: broken(input, { from, to: end }, { kind: 'unclosed', from, to: end, reason }), end };
 }
 
-function broken({ text, locate }: Input, { from, to }: Extent, fault: MessageFault): BrokenPart {
-  const located = { ...fault, ...locate(fault.from, fault.to) };
-  return { kind: 'broken', ...locate(from, to), text: text.slice(from, to), fault: located };
+function broken({ text, locate, depth }: Input, { from, to }: Extent, fault: MessageFault): BrokenPart {
+  const where = { ...fault, ...locate(fault.from, fault.to) };
+  return { kind: 'broken', ...locate(from, to), depth, text: text.slice(from, to), fault: where };
 }
 
 function placeholderOf(input: Input, extent: Extent, [number, word, style]: Segment[]): MessagePart {
-  const { jdk, locate } = input;
+  const { jdk, locate, depth } = input;
   const index = parseJavaInt(number?.text ?? '');
   if (index === undefined || index < 0 || index > HIGHEST_INDEX) {
     const reason = `a placeholder must start with a number from 0 to ${HIGHEST_INDEX}`;
     return broken(input, extent, { kind: 'index', ...extent, reason });
   }
 
-  const plain: MessagePlaceholder = { kind: 'placeholder', ...locate(extent.from, extent.to), index };
+  const { from, to } = locate(extent.from, extent.to);
+  const plain: MessagePlaceholder = { kind: 'placeholder', from, to, depth, index };
   if (!word || /^ *$/.test(word.text)) return plain;
   const name = javaTrim(word.text);
   if (!name && jdk === 17) return plain;
@@ -119,23 +128,34 @@ function placeholderOf(input: Input, extent: Extent, [number, word, style]: Segm
     return broken(input, extent, { kind: 'type', from: word.from, to: word.to, reason });
   }
 
-  const typed = { ...plain, type: { ...locate(word.from, word.to), text: word.text, keyword: type.name } };
+  const placeholder = (shown?: Segment, branches?: ChoiceBranch[]): MessagePlaceholder => {
+    const written = located(input, word, type.name);
+    return { kind: 'placeholder', from, to, depth, index, type: written, style: shown, branches };
+  };
   const trimmed = javaTrim(style?.text ?? '');
   if (!style || type.pattern === 'ignored' || (!trimmed && type.pattern !== 'choice')) {
-    return type.pattern === 'choice' ? { ...typed, branches: [] } : typed;
+    return placeholder(undefined, type.pattern === 'choice' ? [] : undefined);
   }
-  const located = { ...style, ...locate(style.from, style.to) };
   const keyword = keywordOf(trimmed, type.styles, jdk)?.name;
-  if (keyword) return { ...typed, style: { ...located, keyword } };
+  if (keyword) return placeholder(located(input, style, keyword));
 
   const choice = type.pattern === 'choice' ? parseChoice(style.text, jdk) : undefined;
   const fault = choice ? choice.fault : patternFault(type, style.text);
   if (fault) {
-    const { from, to, reason } = fault;
-    return broken(input, extent, { kind: 'style', from: style.from + from, to: style.from + to, reason });
+    const { reason } = fault;
+    return broken(input, extent, { kind: 'style', from: style.from + fault.from, to: style.from + fault.to, reason });
   }
-  const branches = choice?.alternatives.map((alternative) => branchOf(input, style.from, alternative));
-  return { ...typed, style: located, ...(branches && { branches }) };
+  const branches = choice?.alternatives.map((alternative) => branchOf(input, style, alternative));
+  return placeholder(located(input, style, undefined), branches);
+}
+
+function located<Keyword>(
+  { locate }: Input,
+  segment: Segment,
+  keyword: Keyword,
+): Extent & { text: string; keyword: Keyword } {
+  const { from, to } = locate(segment.from, segment.to);
+  return { from, to, text: segment.text, keyword };
 }
 
 function patternFault({ name, pattern }: MessageType, text: string): Fault | undefined {
@@ -145,23 +165,24 @@ function patternFault({ name, pattern }: MessageType, text: string): Fault | und
   return reason === undefined ? undefined : { from: 0, to: text.length, reason };
 }
 
-function branchOf(outer: Input, offset: number, { from, to, limit, text, origins }: Alternative): ChoiceBranch {
-  const branch = { ...outer.locate(offset + from, offset + to), limit, text };
-  if (!text.includes('{') || outer.depth === DEEPEST_NESTING) return branch;
-  const locate = (first: number, last: number): Extent => {
-    const start = origins[first]?.from ?? to;
-    return outer.locate(offset + start, offset + Math.max(start, origins[last - 1]?.to ?? start));
-  };
-  return { ...branch, message: parse({ text, jdk: outer.jdk, depth: outer.depth + 1, locate }) };
+function branchOf(outer: Input, style: Segment, alternative: Alternative): ChoiceBranch {
+  const inMessage = ({ from, to }: Extent): Extent => outer.locate(style.from + from, style.from + to);
+  const { limit, text } = alternative;
+  const { from, to } = inMessage(alternative);
+  if (!text.includes('{') || outer.depth === DEEPEST_NESTING) return { from, to, limit, text };
+  const inStyle = locatorFor(style.text, alternative);
+  const locate = (first: number, last: number): Extent => inMessage(inStyle(first, last));
+  return { from, to, limit, text, message: parse({ text, jdk: outer.jdk, depth: outer.depth + 1, locate }) };
 }
 
 /** The parts of a message and of the branches inside it, in the order of the text. */
-export function* allParts(message: ParsedMessage): Generator<MessagePart> {
-  for (const part of message.parts) {
-    yield part;
-    if (part.kind !== 'placeholder') continue;
-    for (const branch of part.branches ?? []) if (branch.message) yield* allParts(branch.message);
+export function allParts({ parts }: ParsedMessage, into: MessagePart[] = []): MessagePart[] {
+  for (const part of parts) {
+    into.push(part);
+    if (part.kind !== 'placeholder' || !part.branches) continue;
+    for (const { message } of part.branches) if (message) allParts(message, into);
   }
+  return into;
 }
 
 /** The style of a placeholder, if it is a pattern of SimpleDateFormat. */

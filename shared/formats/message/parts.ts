@@ -17,38 +17,43 @@ export interface ParsedMessage {
 
 export type MessagePart = PlainText | DoubledApostrophe | QuotedRun | MessagePlaceholder | BrokenPart | DroppedText;
 
-export interface PlainText extends Extent {
+interface Part extends Extent {
+  /** How many choices are around it. Each takes one layer of quoting. */
+  readonly depth: number;
+}
+
+export interface PlainText extends Part {
   readonly kind: 'text';
   readonly text: string;
 }
 
 /** `''`, which prints one apostrophe. */
-export interface DoubledApostrophe extends Extent {
+export interface DoubledApostrophe extends Part {
   readonly kind: 'doubled';
   readonly text: "'";
 }
 
 /** Starts with an apostrophe that vanishes, and ends with another unless it is unclosed. `text` is what is printed. */
-export interface QuotedRun extends Extent {
+export interface QuotedRun extends Part {
   readonly kind: 'quoted';
   readonly text: string;
   readonly isUnclosed: boolean;
 }
 
-export interface MessagePlaceholder extends Extent {
+export interface MessagePlaceholder extends Part {
   readonly kind: 'placeholder';
   readonly index: number;
-  readonly type?: Segment & { readonly keyword: string };
+  readonly type?: (Segment & { readonly keyword: string }) | undefined;
   /** A style without a keyword is a pattern. It is absent where it is blank, or where the type ignores it. */
-  readonly style?: Segment;
+  readonly style?: Segment | undefined;
   /** Only a choice has them. With none, it throws when it is filled. */
-  readonly branches?: readonly ChoiceBranch[];
+  readonly branches?: readonly ChoiceBranch[] | undefined;
 }
 
 export interface Segment extends Extent {
   readonly text: string;
   /** As `MESSAGE_TYPES` spells it. */
-  readonly keyword?: string;
+  readonly keyword?: string | undefined;
 }
 
 /** The extent is that of the text after the limit. */
@@ -62,14 +67,14 @@ export interface ChoiceBranch extends Extent {
 }
 
 /** Braces that are no placeholder. `text` is as written. */
-export interface BrokenPart extends Extent {
+export interface BrokenPart extends Part {
   readonly kind: 'broken';
   readonly text: string;
   readonly fault: MessageFault;
 }
 
 /** The rest of a message that ends inside two or more braces. It is never printed, and nothing is thrown. */
-export interface DroppedText extends Extent {
+export interface DroppedText extends Part {
   readonly kind: 'dropped';
   readonly text: string;
 }

@@ -16,7 +16,7 @@ export const MESSAGE: Template = {
   ],
   // A part comes before the choice around it, so that the first match for a position is the innermost.
   explain: (text) =>
-    [...allParts(parseMessage(text, 25))]
+    allParts(parseMessage(text, 25))
       .flatMap((part) => {
         const summary = summaryOf(part);
         return summary ? [...dateFieldsOf(part), { from: part.from, to: part.to, summary }] : [];

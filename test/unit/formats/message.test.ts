@@ -31,6 +31,21 @@ test('the parts of any text cover it', () => {
   );
 });
 
+test('each part inside a choice lies within the text, and a placeholder on its braces', () => {
+  const unit = fc.constantFrom('{1}', '}', "'", "''", '|', '|1<', '#', 'a', '{0,choice,0#', '{0,date,');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 12 }), fc.constantFrom(17, 25), (branch, jdk) => {
+      const text = `{0,choice,0#${branch}}`;
+      for (const part of allParts(parseMessage(text, jdk))) {
+        const { from, to } = part.kind === 'broken' ? part.fault : part;
+        expect(from >= 0 && from <= to && to <= text.length).toBe(true);
+        if (part.kind === 'placeholder') expect(text.slice(from, to)).toMatch(/^\{.*\}$/);
+      }
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
 test('survives choices nested without end', () => {
   expect([...argumentsOf(`${'{0,choice,0#'.repeat(3000)}${'}'.repeat(3000)}`)]).toEqual([0]);
 });

@@ -160,6 +160,7 @@ describe('diagnostics', () => {
 
   test.each([
     ['L.info("cart.gone");', ['warning missing-key']],
+    ['B.getString("");', []],
     ['L.info("Started"); L.info("No cart."); L.info("pom.xml");', []],
     ['if (B.containsKey("x")) B.getString("x");', []],
     ['L.log(Level.INFO, "cart.added", e);', ['warning missing-argument']],

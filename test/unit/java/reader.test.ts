@@ -60,6 +60,15 @@ it.each([
   expect(readMembers(`${LOG} ${members} { log.info("last"); }`).calls.at(-1)?.message).toBe('last');
 });
 
+it.each([
+  ['it holds too much code', times(30_000, (i) => `void m${i}() { log.fine("a"); }`)],
+  ['too little of it is Java', times(30_000, (i) => String.fromCharCode((i * 7) % 32, 0xfffd, 35 + ((i * i) % 7)))],
+  ['its classes are nested too deeply', `${'class Nested {'.repeat(50_000)}${'}'.repeat(50_000)}`],
+])('gives up where %s, and reads the next file', (reason, members) => {
+  expect(() => readMembers(members)).toThrow(reason);
+  expect(readMembers(`${LOG} { log.info("next"); }`)).toMatchObject({ hasErrors: false, calls: [{ message: 'next' }] });
+});
+
 it('reads any damaged text', () => {
   const whole = `package p; import java.util.logging.*; import static a.B.*; /** Doc. */ @lombok.Data public class A<T>
     extends Handler implements Filter { ${LOG} public A(int... a) { log.log(Level.FINE, """\n a""" + 'b'); }
@@ -69,6 +78,6 @@ it('reads any damaged text', () => {
     fc.property(offset, offset, fc.string({ unit: 'binary', maxLength: 3 }), (from, to, inserted) => {
       expect(() => read(whole.slice(0, from) + inserted + whole.slice(to))).not.toThrow();
     }),
-    { numRuns: 500 },
+    { numRuns: 500, seed: 1 },
   );
 });

@@ -27,7 +27,8 @@ export const missingKey: JavaRule = {
   *check(code) {
     const keysByBundle = new Map<string, string[]>();
     for (const { bundle, key, ifMissing, place, literal } of code.keyUses) {
-      if (key === undefined || ifMissing === 'has-default') continue;
+      // An empty key is one that is about to be typed.
+      if (!key || ifMissing === 'has-default') continue;
       const members = code.familiesOf(bundle).flatMap((family) => family.members);
       if (members.length === 0 || members.some(({ document }) => document.get(key))) continue;
       if (ifMissing === 'prints-key' && !/^[^\s]*[\p{L}\d]$/u.test(key)) continue;

@@ -6,7 +6,7 @@ import { insert, remove, replace } from '../../../text/span';
 import { closest } from '../../../text/suggest';
 import type { Bundle } from '../../model';
 import { apostropheAt, quoteBraces } from './quoting';
-import { formattedParts, type NestedPart, type Reading } from './reading';
+import { formattedParts, type Reading } from './reading';
 import { rejection } from './rejection';
 
 const TYPE_NAMES = MESSAGE_TYPES.map(({ name }) => name);
@@ -40,7 +40,7 @@ export const invalidMessageFormat: Rule<Bundle> = {
   },
 };
 
-function typeRemedy(reading: Reading, part: NestedPart & BrokenPart): Remedy {
+function typeRemedy(reading: Reading, part: BrokenPart): Remedy {
   const written = reading.slice(part.fault).trim();
   if (/^\d+$/.test(written.text)) {
     return { cure: "To print a brace, write '{'.", fix: quoteBraces(reading.slice(part), part.depth) };
@@ -57,7 +57,7 @@ function typeRemedy(reading: Reading, part: NestedPart & BrokenPart): Remedy {
   };
 }
 
-function styleRemedy(reading: Reading, { fault, depth }: NestedPart & BrokenPart): Remedy {
+function styleRemedy(reading: Reading, { fault, depth }: BrokenPart): Remedy {
   if (!fault.reason.endsWith('is not a pattern letter')) return {};
   const { start, end, text } = reading.slice(fault);
   const mark = apostropheAt(depth);

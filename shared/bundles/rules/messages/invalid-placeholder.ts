@@ -1,10 +1,10 @@
-import type { BrokenPart } from '../../../formats/message/parts';
+import type { BrokenPart, MessagePart } from '../../../formats/message/parts';
 import { safeFix, unsafeFix, type Fix, type Rule } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { replace } from '../../../text/span';
 import type { Bundle } from '../../model';
 import { quoteBraces } from './quoting';
-import { isFormatted, readingsOf, unshownArguments, type NestedPart, type Reading } from './reading';
+import { isFormatted, readingsOf, unshownArguments, type Reading } from './reading';
 import { braceFixes } from './unclosed-brace';
 import { rejection } from './rejection';
 
@@ -43,7 +43,7 @@ export const invalidPlaceholder: Rule<Bundle> = {
   },
 };
 
-function hasBadIndex(part: NestedPart): part is NestedPart & BrokenPart {
+function hasBadIndex(part: MessagePart): part is BrokenPart {
   return part.kind === 'broken' && part.fault.kind === 'index';
 }
 
@@ -52,7 +52,7 @@ function* freeIndexes({ parts }: Reading): Generator<number, never> {
   for (let index = 0; ; index++) if (!used.has(index)) yield index;
 }
 
-function fixesFor(reading: Reading, part: NestedPart & BrokenPart, index: string | undefined): Fix[] {
+function fixesFor(reading: Reading, part: BrokenPart, index: string | undefined): Fix[] {
   const stretch = reading.slice(part);
   if (!index) return braceFixes(reading, part);
   const [spaced] = SPACED.exec(stretch.text) ?? [];

@@ -10,6 +10,7 @@ import { consequenceFor, isOnNewerJdk, rejectedByOlderJdk } from './rejection';
 const NEWER_STYLES = new Set(
   MESSAGE_TYPES.flatMap(({ styles }) => styles.filter(({ since }) => since).map(({ name }) => name)),
 );
+const NEWER_TYPES = new Set(MESSAGE_TYPES.filter(({ since }) => since).map(({ name }) => name));
 
 export const newerMessageFormat: Rule<Bundle> = {
   name: 'newer-message-format',
@@ -24,7 +25,7 @@ export const newerMessageFormat: Rule<Bundle> = {
     if (isOnNewerJdk(bundle)) return;
     const isOlder = bundle.jdkVersion !== undefined;
     for (const [part, reading] of formattedParts(bundle, 'placeholder')) {
-      if (!part.type) continue;
+      if (!mayBeNewer(part)) continue;
       const rejected = rejectedByOlderJdk(reading).get(part.from);
       if (rejected) {
         const isCertain = isOlder && reading.formatted === 'certainly';
@@ -41,7 +42,14 @@ export const newerMessageFormat: Rule<Bundle> = {
   },
 };
 
-function rejectionOf(reading: Reading, part: MessagePlaceholder & { depth: number }, { fault }: BrokenPart): Finding {
+/** Spares most messages a second parse. Newer JDKs also take letters outside ASCII in a keyword. */
+function mayBeNewer({ type, style, branches }: MessagePlaceholder): boolean {
+  if (!type) return false;
+  if (branches || NEWER_TYPES.has(type.keyword) || NEWER_STYLES.has(style?.keyword ?? '')) return true;
+  return /[^ -~]/.test(style?.keyword ? type.text + style.text : type.text);
+}
+
+function rejectionOf(reading: Reading, part: MessagePlaceholder, { fault }: BrokenPart): Finding {
   const span = reading.slice(fault);
   const message = `Before Java ${NEWER_JDK}, ${fault.reason}, so ${consequenceFor(reading)}.`;
   if (!part.branches || span.text.length !== 1) return { span, message };

@@ -1,10 +1,11 @@
+import type { QuotedRun } from '../../../formats/message/parts';
 import type { Rule } from '../../../rules/rule';
 import type { Bundle } from '../../model';
-import { apostropheAt, doubleApostrophes, startsInWord, type Quotation } from './quoting';
+import { apostropheAt, doubleApostrophes, startsInWord } from './quoting';
 import { formattedParts } from './reading';
 
 /** The index of the first placeholder that a run turns into text. */
-export function swallowedIndex({ text }: Quotation): number | undefined {
+export function swallowedIndex({ text }: QuotedRun): number | undefined {
   const digits = /\{(\d{1,4})(?:\}|, *[a-z])/i.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }

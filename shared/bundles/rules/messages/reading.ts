@@ -1,6 +1,6 @@
 /** What the rules about a message's text need to know of it, worked out once for all of them. */
-import { argumentsOf, isFormattedAsRecord, parseMessage } from '../../../formats/message/parse';
-import type { Extent, MessagePart, ParsedMessage } from '../../../formats/message/parts';
+import { allParts, argumentsOf, isFormattedAsRecord, parseMessage } from '../../../formats/message/parse';
+import type { Extent, MessagePart } from '../../../formats/message/parts';
 import type { Token } from '../../../properties/token';
 import { memoized } from '../../../text/memo';
 import type { Bundle, Message, Treatment } from '../../model';
@@ -8,59 +8,68 @@ import type { Bundle, Message, Treatment } from '../../model';
 /** Whether MessageFormat gets the text. It is `likely` when every plausible caller would hand it over. */
 export type Formatted = 'certainly' | 'likely' | 'perhaps' | 'never';
 
-/** `depth` counts the choices around the part. Each takes one layer of quoting. */
-export type NestedPart = MessagePart & { readonly depth: number };
+/** The start of a placeholder, unless it is the quantifier of a regular expression. */
+const PLACEHOLDER_START = /(?<![\])]|\\[a-z])\{\d+(?!\d|,\d)/;
 
-export interface Reading {
+export class Reading {
   readonly value: Token;
   readonly treatment: Treatment;
   readonly formatted: Formatted;
-  /** As the newest JDK sees them, with those inside choices. */
-  readonly parts: readonly NestedPart[];
-  /** How many arguments there are to show, going by the callers or else by the original. */
-  readonly argumentCount: number;
-  readonly slice: (extent: Extent) => Token;
-}
+  /** As the newest JDK sees them, with those inside choices and without plain text. */
+  readonly parts: readonly MessagePart[];
+  private readonly key: string;
+  private knownCount: number | undefined;
 
-/** The start of a placeholder, unless it is the quantifier of a regular expression. */
-const PLACEHOLDER_START = /(?<![\])]|\\[a-z])\{\d+(?!\d|,\d)/;
+  constructor(
+    private readonly bundle: Bundle,
+    { entry: { key, value }, treatment }: Message,
+  ) {
+    this.key = key.text;
+    this.value = value;
+    this.treatment = treatment;
+    this.formatted = formattedOf(value.text, treatment);
+    this.parts = allParts(parseMessage(value.text, 25)).filter(({ kind }) => kind !== 'text');
+  }
+
+  /** How many arguments there are to show, going by the callers or else by the original. */
+  get argumentCount(): number {
+    const { isCertain, argumentCounts } = this.treatment;
+    if (isCertain && argumentCounts.length > 0) return argumentCounts.at(-1) ?? 0;
+    const original = this.bundle.family.original?.document.get(this.key)?.value.text ?? '';
+    return (this.knownCount ??= PLACEHOLDER_START.test(original) ? Math.max(-1, ...argumentsOf(original)) + 1 : 0);
+  }
+
+  slice({ from, to }: Extent): Token {
+    return this.value.slice(from, to);
+  }
+}
 
 /** The messages that have a character with a meaning, except those in printf style. */
 export const readingsOf = memoized((bundle: Bundle): readonly Reading[] =>
   bundle.messages
     .filter((message) => /['{%]/.test(message.entry.value.text) && message.treatment.formatting !== 'printf')
-    .map((message) => read(bundle, message)),
+    .map((message) => new Reading(bundle, message)),
 );
 
 export function isFormatted({ formatted }: Reading): boolean {
   return formatted === 'certainly' || formatted === 'likely';
 }
 
+const formattedByKind = memoized((bundle: Bundle) => {
+  const byKind = new Map<MessagePart['kind'], [MessagePart, Reading][]>();
+  for (const reading of readingsOf(bundle).filter(isFormatted)) {
+    for (const part of reading.parts)
+      if (!byKind.get(part.kind)?.push([part, reading])) byKind.set(part.kind, [[part, reading]]);
+  }
+  return byKind;
+});
+
 /** Each part of a kind in the messages that MessageFormat gets. */
-export function* formattedParts<Kind extends MessagePart['kind']>(
+export function formattedParts<Kind extends MessagePart['kind']>(
   bundle: Bundle,
   kind: Kind,
-): Generator<[NestedPart & { kind: Kind }, Reading]> {
-  const isWanted = (part: NestedPart): part is NestedPart & { kind: Kind } => part.kind === kind;
-  for (const reading of readingsOf(bundle)) {
-    if (!isFormatted(reading)) continue;
-    for (const part of reading.parts) if (isWanted(part)) yield [part, reading];
-  }
-}
-
-function read(bundle: Bundle, { entry: { key, value }, treatment }: Message): Reading {
-  return {
-    value,
-    treatment,
-    formatted: formattedOf(value.text, treatment),
-    parts: flatten(parseMessage(value.text, 25), 0, []),
-    get argumentCount() {
-      if (treatment.isCertain && treatment.argumentCounts.length > 0) return treatment.argumentCounts.at(-1) ?? 0;
-      const original = bundle.family.original?.document.get(key.text)?.value.text ?? '';
-      return PLACEHOLDER_START.test(original) ? Math.max(-1, ...argumentsOf(original)) + 1 : 0;
-    },
-    slice: ({ from, to }) => value.slice(from, to),
-  };
+): readonly [MessagePart & { kind: Kind }, Reading][] {
+  return (formattedByKind(bundle).get(kind) ?? []) as [MessagePart & { kind: Kind }, Reading][];
 }
 
 function formattedOf(text: string, { formatting, isCertain, argumentCounts, uses }: Treatment): Formatted {
@@ -72,15 +81,6 @@ function formattedOf(text: string, { formatting, isCertain, argumentCounts, uses
     return isFormattedAsRecord(text, mayHaveParameters ? 1 : 0) ? 'likely' : 'never';
   }
   return PLACEHOLDER_START.test(text) ? 'likely' : 'perhaps';
-}
-
-function flatten({ parts }: ParsedMessage, depth: number, into: NestedPart[]): NestedPart[] {
-  for (const part of parts) {
-    if (part.kind !== 'text') into.push({ ...part, depth });
-    if (part.kind !== 'placeholder') continue;
-    for (const { message } of part.branches ?? []) if (message) flatten(message, depth + 1, into);
-  }
-  return into;
 }
 
 /** The arguments that there are, and that no placeholder shows. */

@@ -10,7 +10,7 @@ import type { Reading } from './reading';
 
 /** What Java 17 rejects in a message, by where it starts. */
 export const rejectedByOlderJdk = memoized((reading: Reading): ReadonlyMap<number, BrokenPart> => {
-  const parts = [...allParts(parseMessage(reading.value.text, 17))];
+  const parts = allParts(parseMessage(reading.value.text, 17));
   return new Map(parts.filter((part) => part.kind === 'broken').map((part) => [part.from, part]));
 });
 

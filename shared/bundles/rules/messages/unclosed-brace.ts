@@ -1,8 +1,9 @@
+import type { MessagePart } from '../../../formats/message/parts';
 import { unsafeFix, type Fix, type Rule } from '../../../rules/rule';
 import { replace } from '../../../text/span';
 import type { Bundle } from '../../model';
 import { apostrophesInWords, quoteBraces, typographicApostrophes } from './quoting';
-import { formattedParts, type NestedPart, type Reading } from './reading';
+import { formattedParts, type Reading } from './reading';
 import { rejection } from './rejection';
 
 export const unclosedBrace: Rule<Bundle> = {
@@ -27,8 +28,9 @@ export const unclosedBrace: Rule<Bundle> = {
 };
 
 /** For a part that starts with a brace and lacks an end. */
-export function braceFixes({ value, slice }: Reading, part: NestedPart): Fix[] {
-  const stretch = slice(part);
+export function braceFixes(reading: Reading, part: MessagePart): Fix[] {
+  const { value } = reading;
+  const stretch = reading.slice(part);
   const edits = stretch.matches(/\{\d+(?![\d,}])[)\]]?/g).map((opening) => {
     const [, start = '', bracket = ''] = /^(\{\d+)(.?)/.exec(opening.text) ?? [];
     // In "({0)" the bracket has a partner, and in "{0)" it is a slip for the brace.

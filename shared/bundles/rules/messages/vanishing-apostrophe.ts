@@ -1,4 +1,4 @@
-import type { Rule } from '../../../rules/rule';
+import type { Fix, Rule } from '../../../rules/rule';
 import type { Bundle } from '../../model';
 import { swallowedIndex } from './quoted-placeholder';
 import { apostropheAt, apostrophesInWords, doubleApostrophes, startsInWord, typographicApostrophes } from './quoting';
@@ -25,11 +25,12 @@ export const vanishingApostrophe: Rule<Bundle> = {
     for (const [{ branches, style, depth }, reading] of formattedParts(bundle, 'placeholder')) {
       if (!branches || !style || depth > 0) continue;
       const apostrophes = apostrophesInWords(reading.slice(style));
+      let fix: Fix | undefined;
       for (const span of apostrophes) {
         yield {
           span,
           message: 'The choice takes this apostrophe for quoting, and drops it. Use ’ instead.',
-          fixes: () => [typographicApostrophes(apostrophes)],
+          fixes: () => [(fix ??= typographicApostrophes(apostrophes))],
         };
       }
     }

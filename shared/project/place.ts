@@ -1,0 +1,7 @@
+import type { Range } from '../protocol/documents';
+
+export interface Place {
+  /** Absolute. */
+  readonly path: string;
+  readonly range: Range;
+}
