@@ -54,9 +54,8 @@ export const codeActions: Feature = (server) => {
     if (!snapshot) return wanted.length > 0 ? wanted : null;
     const isFixing = wants(context, CodeActionKind.QuickFix);
     const actions = isFixing ? withQuickFixes(wanted, snapshot, snapshot.spanOf(range), client) : wanted;
-    // Fixing everything is too much work for each move of the cursor.
-    const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
-    return wants(context, FIX_ALL) && !isIdle ? actions.concat(fixAllActions(snapshot, client)) : actions;
+    const isFixingAll = wants(context, FIX_ALL) && (context.only ?? belongsInMenu(snapshot, context));
+    return isFixingAll ? actions.concat(fixAllActions(snapshot, client)) : actions;
   });
   const takesKinds = client.textDocument?.codeAction?.codeActionLiteralSupport;
   const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, ...BUNDLE_ACTION_KINDS];
@@ -65,6 +64,12 @@ export const codeActions: Feature = (server) => {
 
 function wants({ only }: CodeActionContext, kind: string): boolean {
   return !only || only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
+}
+
+/** Fixing everything analyses the file again: too much for each move of the cursor, or when no safe fix is in sight. */
+function belongsInMenu({ diagnostics }: Snapshot, { triggerKind }: CodeActionContext): boolean {
+  if (triggerKind === CodeActionTriggerKind.Automatic) return false;
+  return diagnostics.some(({ fixes }) => fixes?.().some(({ safe }) => safe));
 }
 
 /** The cures for the diagnostics in a selection, then what is offered there, then the ways to silence them. */

@@ -22,7 +22,10 @@ export const HUGE_DOCUMENTS: [string, () => string, string?][] = [
   ],
   ['50,000 different handlers', () => `.level=INFO\nhandlers=${times(50_000, (index) => `x.H${index}`, ',')}`],
   ['50,000 nested filters', () => `${JBOSS}logger.filter=${'not('.repeat(50_000)}accept${')'.repeat(50_000)}`],
-  ['a bundle of 100 MB', () => `a=${'x'.repeat(97)}\n`.repeat(2 ** 20), BUNDLE],
+  [
+    '900 handlers for 2,000 loggers',
+    () => `handlers=${times(900, () => CH, ',')}\n${times(2000, (index) => `a${index}.level=FINE`)}`,
+  ],
   ['a binary bundle', binary, BUNDLE],
   ['a key of 200,000 segments', () => `${'a.'.repeat(200_000)}b={0}\n${'a.'.repeat(200_000)}c={0}`, BUNDLE],
   ['a text of 200,000 lines', () => `a=${'{0}\\\n'.repeat(200_000)}`, BUNDLE],
