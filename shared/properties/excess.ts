@@ -2,10 +2,10 @@
 import {
   DEEPEST_NAME,
   LARGEST_FILE_MB,
-  LONGEST_LIST,
   LONGEST_NAME,
   LONGEST_VALUE,
   MOST_ENTRIES,
+  MOST_HANDLERS,
   MOST_LINES,
 } from '../text/limits';
 import { grouped } from '../text/prose';
@@ -20,7 +20,7 @@ export interface Excess {
   readonly span?: Span;
 }
 
-const LIST_KEY = /(?:^|\.)(?:loggers|handlers)$/;
+const LIST_KEY = /(?:^|\.)(loggers|handlers)$/;
 const BINARY_SAMPLE = 8000;
 /** A few stray control characters are a mistake in a text, which the rules point out. */
 const MOST_CONTROL_CHARACTERS = 100;
@@ -53,10 +53,12 @@ function excessOfName(name: string): string | undefined {
 
 function excessOfValue(key: string, value: string): string | undefined {
   if (value.length < DEEPEST_NAME) return undefined;
-  if (!LIST_KEY.test(key)) {
+  const listed = LIST_KEY.exec(key)?.[1];
+  if (listed === undefined) {
     return value.length > LONGEST_VALUE ? `a value is longer than ${grouped(LONGEST_VALUE)} characters` : undefined;
   }
-  if (hasMore(value, /,\s*|\s+/g, LONGEST_LIST - 1)) return `a list has more than ${grouped(LONGEST_LIST)} names`;
+  const most = listed === 'handlers' ? MOST_HANDLERS : MOST_ENTRIES;
+  if (hasMore(value, /,\s*|\s+/g, most - 1)) return `a list has more than ${grouped(most)} ${listed}`;
   for (const [name] of value.matchAll(/[^,\s]+/g)) {
     const reason = excessOfName(name);
     if (reason) return reason;

@@ -69,10 +69,25 @@ export interface Fix {
   readonly creates?: { readonly path: string; readonly text: string };
 }
 
-export function safeFix(title: string, ...edits: Edit[]): Fix {
-  return { title, safe: true, edits };
+/** A list of edits goes in as it is, since a long one would overflow the stack as arguments. */
+type Edits = Edit | readonly Edit[];
+
+export function safeFix(title: string, ...edits: Edits[]): Fix {
+  return { title, safe: true, edits: edits.flat() };
 }
 
-export function unsafeFix(title: string, ...edits: Edit[]): Fix {
-  return { title, safe: false, edits };
+export function unsafeFix(title: string, ...edits: Edits[]): Fix {
+  return { title, safe: false, edits: edits.flat() };
+}
+
+/** An unsafe fix that has to search the file or a list. Fix-all looks at every fix, and must not pay for that. */
+export function costlyFix(title: string, work: () => Edits): Fix {
+  let edits: readonly Edit[] | undefined;
+  return {
+    title,
+    safe: false,
+    get edits() {
+      return (edits ??= [work()].flat());
+    },
+  };
 }

@@ -10,7 +10,8 @@ export const LONGEST_NAME = 10_000;
 export const DEEPEST_NAME = 100;
 /** In characters, for all values but lists of names. */
 export const LONGEST_VALUE = 1_000_000;
-export const LONGEST_LIST = 250_000;
+/** In one list. Much work is done for each logger and each handler that it reaches. */
+export const MOST_HANDLERS = 1000;
 
 /** Of filters within filters. */
 export const DEEPEST_FILTER = 200;

@@ -1,5 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Looking for a near miss costs a pass over all names, which a file with thousands of mistakes cannot afford. */
+export const MOST_SUGGESTIONS = 100;
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. Case does not count. */
 export function closest(word: string, candidates: Iterable<string>, slips = slipsAllowedIn(word)): string | undefined {
   const wanted = word.toLowerCase();

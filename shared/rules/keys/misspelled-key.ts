@@ -6,6 +6,9 @@ import { renameKey, splitKey } from './rename';
 
 const LOGGER_ENDINGS = ['level', 'handlers', 'useParentHandlers'];
 
+/** Comparing each stray key with each known one is quadratic. Beyond this, only endings are compared. */
+const MOST_COMPARISONS = 200_000;
+
 /** Names that other frameworks or the classes' own methods suggest. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -33,9 +36,11 @@ export const misspelledKey: Rule = {
     if (configuration.strays.length === 0) return;
     const known = configuration.knownKeys();
     const endings = [...new Set([...LOGGER_ENDINGS, ...known.map((key) => splitKey(key).ending)])];
-    for (const entry of configuration.strays) {
+    const endingsLike = lookAlikesAmong(endings);
+    for (const [index, entry] of configuration.strays.entries()) {
       const { text } = entry.key;
-      const meant = byEnding(configuration, text, endings) ?? closest(text, known);
+      const affordable = index * known.length < MOST_COMPARISONS ? known : [];
+      const meant = byEnding(configuration, text, endingsLike) ?? closest(text, affordable);
       if (meant === undefined || meant === text) continue;
       const sure = meant.toLowerCase() === text.toLowerCase();
       yield {
@@ -47,11 +52,25 @@ export const misspelledKey: Rule = {
   },
 };
 
-function byEnding(configuration: Configuration, key: string, endings: readonly string[]): string | undefined {
+/** The endings that a written one may stand for. A file repeats its slips, so each is worked out once. */
+function lookAlikesAmong(endings: readonly string[]): (written: string) => readonly string[] {
+  const found = new Map<string, readonly string[]>();
+  return (written) => {
+    const synonym = SYNONYMS.get(written.toLowerCase());
+    const like = found.get(written) ?? endings.filter((ending) => ending === synonym || closest(written, [ending]));
+    found.set(written, like);
+    return like;
+  };
+}
+
+function byEnding(
+  configuration: Configuration,
+  key: string,
+  endingsLike: (written: string) => readonly string[],
+): string | undefined {
   const { ending } = splitKey(key);
   const stem = key.slice(0, key.length - ending.length);
-  const valid = endings.filter((candidate) => configuration.meaningOf(stem + candidate));
-  const synonym = SYNONYMS.get(ending.toLowerCase());
-  const meant = closest(ending, valid) ?? valid.find((candidate) => candidate === synonym);
+  const valid = endingsLike(ending).filter((candidate) => configuration.meaningOf(stem + candidate));
+  const meant = closest(ending, valid) ?? valid[0];
   return meant && stem + meant;
 }

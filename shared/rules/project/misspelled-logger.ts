@@ -48,7 +48,7 @@ function renameLogger(configuration: Configuration, name: string, meant: string)
     .flatMap((entry) => loggerNamesIn(configuration, entry))
     .filter(({ text }) => text === name)
     .map((token) => replace(token, escapeKey(meant)));
-  return unsafeFix(`Change to ${excerpt(meant)}`, ...edits);
+  return unsafeFix(`Change to ${excerpt(meant)}`, edits);
 }
 
 /** Asks the project for its loggers, which is costly, only when its packages and classes do not settle a name. */

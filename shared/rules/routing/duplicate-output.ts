@@ -4,7 +4,7 @@ import { OFF } from '../../logging/levels';
 import type { Attachment, Configuration, Handler, Logger } from '../../logging/model';
 import { removeItem, removeLines } from '../../properties/edits';
 import { aboutRouting } from '../certainty';
-import { unsafeFix, type Fix, type Rule } from '../rule';
+import { costlyFix, type Fix, type Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
 export const duplicateOutput: Rule = aboutRouting({
@@ -48,13 +48,12 @@ function writersOf(handler: Handler): Handler[] {
 }
 
 function detach({ document }: Configuration, { entry, item, handler }: Attachment): Fix {
-  const items = entry.value.matches(/[^,\s]+/g);
-  return unsafeFix(
-    `Remove this ${handlerLabel(handler)}`,
-    items.length > 1 ? removeItem(items, item) : removeLines(document, entry),
-  );
+  return costlyFix(`Remove this ${handlerLabel(handler)}`, () => {
+    const items = entry.value.matches(/[^,\s]+/g);
+    return items.length > 1 ? removeItem(items, item) : removeLines(document, entry);
+  });
 }
 
 function cutOff(configuration: Configuration, { name }: Logger): Fix {
-  return unsafeFix('Turn off useParentHandlers', setLoggerKey(configuration, name, 'useParentHandlers', 'false'));
+  return costlyFix('Turn off useParentHandlers', () => setLoggerKey(configuration, name, 'useParentHandlers', 'false'));
 }

@@ -13,7 +13,7 @@ import { ALL, FINEST, INFO, looser, OFF, type Level } from '../../logging/levels
 import type { Configuration, Handler } from '../../logging/model';
 import { listOf } from '../../text/prose';
 import { aboutRouting } from '../certainty';
-import { unsafeFix, type Fix, type Rule } from '../rule';
+import { costlyFix, type Fix, type Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
 export const hiddenByHandler: Rule = aboutRouting({
@@ -79,8 +79,7 @@ function blockersIn(handler: Handler, level: Level): Handler[] {
 
 function lowering(configuration: Configuration, handler: Handler, level: Level): Fix {
   const blockers = blockersIn(handler, level);
-  const edits = [...new Set(blockers.map(({ id }) => id))].map((id) =>
-    setComponentKey(configuration, id, 'level', level.name),
+  return costlyFix(`Set ${listOf(blockers.map(handlerLabel))} to ${level.name}`, () =>
+    [...new Set(blockers.map(({ id }) => id))].map((id) => setComponentKey(configuration, id, 'level', level.name)),
   );
-  return unsafeFix(`Set ${listOf(blockers.map(handlerLabel))} to ${level.name}`, ...edits);
 }

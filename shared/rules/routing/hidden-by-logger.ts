@@ -2,7 +2,7 @@ import { setLoggerKey } from '../../logging/edits';
 import { configuredLoggers, effectiveLevel, handlerLabel, handlersInUse, ROOT } from '../../logging/hierarchy';
 import { INFO } from '../../logging/levels';
 import { aboutRouting } from '../certainty';
-import { unsafeFix, type Rule } from '../rule';
+import { costlyFix, type Rule } from '../rule';
 
 export const hiddenByLogger: Rule = aboutRouting({
   name: 'hidden-by-logger',
@@ -26,7 +26,9 @@ export const hiddenByLogger: Rule = aboutRouting({
         severity: setsLevels ? undefined : 'info',
         message: `${handlerLabel(handler)} gets nothing below INFO, because no logger accepts less and the root is at ${effectiveLevel(configuration, ROOT).value.name}. To see more, lower a logger too.`,
         fixes: () => [
-          unsafeFix(`Set the root logger to ${level.name}`, setLoggerKey(configuration, ROOT, 'level', level.name)),
+          costlyFix(`Set the root logger to ${level.name}`, () =>
+            setLoggerKey(configuration, ROOT, 'level', level.name),
+          ),
         ],
       };
     }

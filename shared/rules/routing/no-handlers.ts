@@ -3,7 +3,7 @@ import { destinations, effectiveLevel, ROOT } from '../../logging/hierarchy';
 import { OFF } from '../../logging/levels';
 import type { Configuration } from '../../logging/model';
 import { aboutRouting } from '../certainty';
-import { unsafeFix, type Rule } from '../rule';
+import { costlyFix, type Rule } from '../rule';
 
 export const noHandlers: Rule = aboutRouting({
   name: 'no-handlers',
@@ -37,7 +37,7 @@ export const noHandlers: Rule = aboutRouting({
         : `This file attaches no handler, so nothing is written, not even SEVERE, unless code adds one. Name one in ${key}.`,
       fixes: () =>
         usual && listsClasses
-          ? [unsafeFix('Log to the console', setLoggerKey(configuration, ROOT, 'handlers', usual.name))]
+          ? [costlyFix('Log to the console', () => setLoggerKey(configuration, ROOT, 'handlers', usual.name))]
           : [],
     };
   },

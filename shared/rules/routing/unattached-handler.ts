@@ -4,7 +4,7 @@ import type { Configuration } from '../../logging/model';
 import { classReferences, notableSettings } from '../../logging/settings';
 import { escapeText } from '../../properties/edits';
 import { insert } from '../../text/span';
-import { unsafeFix, type Fix, type Rule } from '../rule';
+import { costlyFix, type Fix, type Rule } from '../rule';
 
 export const unattachedHandler: Rule = {
   name: 'unattached-handler',
@@ -42,8 +42,9 @@ export const unattachedHandler: Rule = {
 
 function attach(configuration: Configuration, id: string, label: string): Fix {
   const list = configuration.document.get(configuration.dialect.loggerKey(ROOT, 'handlers'))?.value.trim();
-  const edit = list?.text
-    ? insert(list.end, `${list.text.endsWith(',') ? '' : ','} ${escapeText(id)}`)
-    : setLoggerKey(configuration, ROOT, 'handlers', id);
-  return unsafeFix(`Attach ${label} to the root logger`, edit);
+  return costlyFix(`Attach ${label} to the root logger`, () =>
+    list?.text
+      ? insert(list.end, `${list.text.endsWith(',') ? '' : ','} ${escapeText(id)}`)
+      : setLoggerKey(configuration, ROOT, 'handlers', id),
+  );
 }

@@ -21,7 +21,7 @@ export const malformedUnicodeEscape: SyntaxRule = {
           const value = document.entryAt(span.start)?.value;
           const isPath = value && span.start >= value.start && /^[A-Za-z]\\?:\\/.test(document.written(value));
           return isPath
-            ? [safeFix('Double the backslashes', ...doubleBackslashes(document, value))]
+            ? [safeFix('Double the backslashes', doubleBackslashes(document, value))]
             : [unsafeFix('Double the backslash', insert(span.start, '\\'))];
         },
       };

@@ -24,8 +24,11 @@ export const backslashInPath: Rule = {
         span: entry.value,
         message: `Backslashes start escapes, so Java reads this path as ${quote(entry.value.text)}. Use / or \\\\.`,
         fixes: () => [
-          safeFix('Use forward slashes', ...strays.map((stray) => replace(stray, '/'))),
-          safeFix('Double the backslashes', ...doubleBackslashes(document, entry.value)),
+          safeFix(
+            'Use forward slashes',
+            strays.map((stray) => replace(stray, '/')),
+          ),
+          safeFix('Double the backslashes', doubleBackslashes(document, entry.value)),
         ],
       };
     }

@@ -26,14 +26,14 @@ export const quotedValue: Rule = {
         yield {
           span: quoted,
           message: `The quotes are part of the value, so ${consequenceOf(configuration, setting)}. Remove them.`,
-          fixes: () => [safeFix('Remove the quotes', ...quotes.map(remove))],
+          fixes: () => [safeFix('Remove the quotes', quotes.map(remove))],
         };
       } else if (type.isPath || (type.template && /^"[^"]*"$/.test(quoted.text))) {
         yield {
           span: quoted,
           severity: 'warning',
           message: `The quotes are part of the value, so they end up in the ${type.isPath ? 'file’s name' : 'log'}. Remove them.`,
-          fixes: () => [unsafeFix('Remove the quotes', ...quotes.map(remove))],
+          fixes: () => [unsafeFix('Remove the quotes', quotes.map(remove))],
         };
       }
     }

@@ -37,7 +37,7 @@ function remedyFor(reference: ClassReference, suggestion: string | undefined): {
   const semicolons = name.matches(/;/g);
   if (setting.property.type.isList && semicolons.length > 0) {
     const edits = semicolons.map((semicolon) => replace(semicolon, semicolon.end === name.end ? '' : ','));
-    return { cure: 'Separate the classes with commas.', fix: safeFix('Use commas', ...edits) };
+    return { cure: 'Separate the classes with commas.', fix: safeFix('Use commas', edits) };
   }
   if (/^\d[^.]*\./.test(name.text))
     return { cure: 'A prefix with a digit works only in the handler lists of Tomcat’s JULI.' };

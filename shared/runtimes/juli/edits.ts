@@ -65,7 +65,7 @@ function addLogFile(configuration: JuliConfiguration, logger: string, neighbour:
   );
   // Insertions at one place keep their order, so those that extend a line come before those that add lines.
   edits.push(...declareHandler(configuration, id, logger), addEntries(document, added, neighbour));
-  return unsafeFix(`Add a log file for ${loggerPhrase(logger)}`, ...edits);
+  return unsafeFix(`Add a log file for ${loggerPhrase(logger)}`, edits);
 }
 
 /** The last word of the logger's name, numbered if a log file has that name already. */

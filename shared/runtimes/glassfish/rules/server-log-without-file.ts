@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { handlersOfClass } from '../../jul/rules/in-use';
 import { lacksFile } from '../handlers';
 import { LOG_FILE, LOG_HANDLER } from '../modern';
@@ -20,7 +20,7 @@ export const serverLogWithoutFile: Rule = {
       message:
         'GlassFishLogHandler has no file, so logging waits until the server or other code gives it one. Set its file.',
       fixes: () => [
-        unsafeFix('Write to server.log', setComponentKey(configuration, LOG_HANDLER, LOG_FILE.name, STOCK_PATH)),
+        costlyFix('Write to server.log', () => setComponentKey(configuration, LOG_HANDLER, LOG_FILE.name, STOCK_PATH)),
       ],
     };
   },

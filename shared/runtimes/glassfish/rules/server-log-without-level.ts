@@ -1,7 +1,7 @@
 import { setComponentKey } from '../../../logging/edits';
 import { configuredLoggers, destinations, ROOT } from '../../../logging/hierarchy';
 import { INFO } from '../../../logging/levels';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { LOG_HANDLER } from '../modern';
 
 const VERBOSE = `handlers=${LOG_HANDLER}\n${LOG_HANDLER}.file=server.log\nshop.level=FINE`;
@@ -22,7 +22,7 @@ export const serverLogWithoutLevel: Rule = {
       message:
         'The server puts a handler without a level at INFO, so finer records do not reach its log. Set the handler’s level to ALL.',
       fixes: () => [
-        unsafeFix('Set GlassFishLogHandler to ALL', setComponentKey(configuration, LOG_HANDLER, 'level', 'ALL')),
+        costlyFix('Set GlassFishLogHandler to ALL', () => setComponentKey(configuration, LOG_HANDLER, 'level', 'ALL')),
       ],
     };
   },

@@ -1,6 +1,6 @@
 import { setComponentKey } from '../../../logging/edits';
 import { handlerLabel, handlersInUse } from '../../../logging/hierarchy';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { SWITCHED_OFF, SWITCHES } from '../handlers';
 import { SYSLOG_HANDLER } from '../modern';
 
@@ -22,7 +22,7 @@ export const switchedOffHandler: Rule = {
         span: handler.definition,
         faded: true,
         message: `${handlerLabel(handler)} ${SWITCHED_OFF}, so it writes nothing. Set its ${key} to true to use it.`,
-        fixes: () => [unsafeFix('Switch it on', setComponentKey(configuration, handler.id, key, 'true'))],
+        fixes: () => [costlyFix('Switch it on', () => setComponentKey(configuration, handler.id, key, 'true'))],
       };
     }
   },

@@ -23,6 +23,3 @@ export function fatalityIn({ definitions }: JBossConfiguration): string {
 export function classLabel({ className }: Component): string {
   return excerpt(simpleName(className));
 }
-
-/** Looking for a near miss costs a pass over all names, which a file with thousands of mistakes cannot afford. */
-export const MOST_SUGGESTIONS = 100;

@@ -1,5 +1,5 @@
 import { removeItem, removeLines } from '../../../properties/edits';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { itemsOf } from '../values';
 import type { JBossRule } from './components';
@@ -25,8 +25,7 @@ export const handlerCycle: JBossRule = {
         fixes() {
           const items = itemsOf(reading.value);
           return [
-            unsafeFix(
-              `Remove ${excerpt(name.text)}`,
+            costlyFix(`Remove ${excerpt(name.text)}`, () =>
               items.length > 1 ? removeItem(items, name) : removeLines(document, reading.entry),
             ),
           ];

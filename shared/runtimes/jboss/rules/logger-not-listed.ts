@@ -1,5 +1,5 @@
 import { effectiveLevel, ROOT } from '../../../logging/hierarchy';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { addToList } from '../edits';
 import type { JBossRule } from './components';
@@ -29,8 +29,7 @@ export const loggerNotListed: JBossRule = {
         faded: !isFirst,
         message: `${excerpt(owner.name)} is not in loggers, so this line has no effect. List it there.`,
         fixes: () => [
-          unsafeFix(
-            `List ${excerpt(owner.name)} in loggers`,
+          costlyFix(`List ${excerpt(owner.name)} in loggers`, () =>
             addToList(document, 'loggers', owner.name, document.entries[0]),
           ),
         ],

@@ -1,7 +1,7 @@
 import { handlersInUse } from '../../../logging/hierarchy';
 import type { Severity } from '../../../protocol';
 import { setEntry } from '../../../properties/edits';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { assignmentOf } from '../assembly';
 import type { JBossConfiguration } from '../configure';
@@ -51,7 +51,9 @@ export const muteHandler: JBossRule = {
             )
             .slice(0, 5)
             .map(({ name }) =>
-              unsafeFix(`Use ${excerpt(name)}`, setEntry(document, `${component.key}.${found.cause ?? ''}`, name)),
+              costlyFix(`Use ${excerpt(name)}`, () =>
+                setEntry(document, `${component.key}.${found.cause ?? ''}`, name),
+              ),
             ),
       };
     }

@@ -1,4 +1,4 @@
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix, unsafeFix } from '../../../rules/rule';
 import { quote } from '../../../text/prose';
 import { replace } from '../../../text/span';
 import { addToList } from '../edits';
@@ -39,8 +39,7 @@ export const noSuchConstructor: JBossRule = {
           fixes: () =>
             entry
               ? [
-                  unsafeFix(
-                    'List it in properties',
+                  costlyFix('List it in properties', () =>
                     addToList(document, `${component.key}.properties`, item.text, entry),
                   ),
                 ]

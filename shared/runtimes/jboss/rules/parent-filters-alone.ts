@@ -1,5 +1,5 @@
 import { setLoggerKey } from '../../../logging/edits';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { loggerKey } from '../keys';
 import { fatalityIn, type JBossRule } from './components';
 
@@ -24,7 +24,9 @@ export const parentFiltersAlone: JBossRule = {
         span: entry.key,
         message: `This key takes its value from useParentHandlers, which is missing, so ${fatalityIn(configuration)}. Set that too.`,
         fixes: () => [
-          unsafeFix('Set useParentHandlers', setLoggerKey(configuration, owner.name, 'useParentHandlers', 'true')),
+          costlyFix('Set useParentHandlers', () =>
+            setLoggerKey(configuration, owner.name, 'useParentHandlers', 'true'),
+          ),
         ],
       };
     }

@@ -1,4 +1,4 @@
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { beanOf } from '../definitions';
 import { addToList } from '../edits';
@@ -33,7 +33,7 @@ export const propertyNotListed: JBossRule = {
         severity: isDefault ? 'hint' : undefined,
         faded: isDefault,
         message: `${excerpt(name)} is not in ${excerpt(needed)}, so this line has no effect. List it there.`,
-        fixes: () => [unsafeFix(`List ${excerpt(name)}`, addToList(document, needed, name, entry))],
+        fixes: () => [costlyFix(`List ${excerpt(name)}`, () => addToList(document, needed, name, entry))],
       };
     }
   },

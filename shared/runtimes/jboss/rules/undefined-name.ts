@@ -1,13 +1,13 @@
-import { unsafeFix, type Fix } from '../../../rules/rule';
+import { costlyFix, unsafeFix, type Fix } from '../../../rules/rule';
 import { escapeText } from '../../../properties/edits';
 import { excerpt, quote } from '../../../text/prose';
 import { replace } from '../../../text/span';
-import { closest } from '../../../text/suggest';
+import { closest, MOST_SUGGESTIONS } from '../../../text/suggest';
 import type { JBossConfiguration } from '../configure';
 import { addToList } from '../edits';
 import { nounFor, PREFIXES } from '../keys';
 import type { Dangling } from '../load';
-import { fatalityIn, MOST_SUGGESTIONS, type JBossRule } from './components';
+import { fatalityIn, type JBossRule } from './components';
 import { CONSOLE } from './examples';
 
 export const undefinedName: JBossRule = {
@@ -47,7 +47,7 @@ function remedyFor(
     const list = `${PREFIXES[kind]}s`;
     return {
       cure: `Its definition counts only if ${list} lists it.`,
-      fix: unsafeFix(`List it in ${list}`, addToList(document, list, text)),
+      fix: costlyFix(`List it in ${list}`, () => addToList(document, list, text)),
     };
   }
   if (text.includes('${')) return { cure: 'Nothing fills in this ${…}: write the name itself.' };
@@ -63,8 +63,10 @@ function remedyFor(
       text,
       candidates.map((candidate) => candidate.name),
     );
-  const isWritten = reading.entry.value.text.includes(text) && !reading.entry.value.text.includes('${');
-  if (meant !== undefined) return { cure: `Did you mean ${excerpt(meant)}?`, ...(isWritten && { fix: change(meant) }) };
+  if (meant !== undefined) {
+    const isWritten = reading.entry.value.text.includes(text) && !reading.entry.value.text.includes('${');
+    return { cure: `Did you mean ${excerpt(meant)}?`, ...(isWritten && { fix: change(meant) }) };
+  }
   if (/\.[A-Z][\w$]*$/.test(text))
     return { cure: `Give the class a name with ${PREFIXES[kind]}.NAME=CLASS, and write that name here.` };
   return { cure: `Define it with ${PREFIXES[kind]}.${excerpt(text)}=CLASS.` };

@@ -1,8 +1,8 @@
 import { removeItem, removeLines } from '../../../properties/edits';
 import { splitKey } from '../../../rules/keys/rename';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix, unsafeFix } from '../../../rules/rule';
 import { quote } from '../../../text/prose';
-import { remove, replace } from '../../../text/span';
+import { remove, replace, type Edit } from '../../../text/span';
 import { closest } from '../../../text/suggest';
 import { classLabel, fatalityIn, flawsIn, type JBossRule } from './components';
 import { FILE } from './examples';
@@ -34,12 +34,14 @@ export const unknownProperty: JBossRule = {
         fixes() {
           const ending = entry.key.slice(key.length - item.text.length);
           if (meant) return [unsafeFix(`Change to ${meant}`, replace(item, meant), replace(ending, meant))];
-          const items = definitions.items(`${splitKey(key).prefix}.properties`);
-          const unlist = items.length > 1 ? removeItem(items, item) : remove(item);
+          const unlist = (): Edit => {
+            const items = definitions.items(`${splitKey(key).prefix}.properties`);
+            return items.length > 1 ? removeItem(items, item) : remove(item);
+          };
           return [
             bean
-              ? unsafeFix('Take it off the list', unlist)
-              : unsafeFix('Remove the property', unlist, removeLines(document, entry)),
+              ? costlyFix('Take it off the list', unlist)
+              : costlyFix('Remove the property', () => [unlist(), removeLines(document, entry)]),
           ];
         },
       };

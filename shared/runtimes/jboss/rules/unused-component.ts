@@ -1,5 +1,5 @@
 import { ROOT } from '../../../logging/hierarchy';
-import { unsafeFix } from '../../../rules/rule';
+import { costlyFix } from '../../../rules/rule';
 import { excerpt } from '../../../text/prose';
 import { addToList } from '../edits';
 import { loggerKey, nounFor } from '../keys';
@@ -35,8 +35,7 @@ export const unusedComponent: JBossRule = {
         fixes: () =>
           kind === 'handler'
             ? [
-                unsafeFix(
-                  `Attach ${excerpt(name)} to the root logger`,
+                costlyFix(`Attach ${excerpt(name)} to the root logger`, () =>
                   addToList(document, loggerKey(ROOT, 'handlers'), name),
                 ),
               ]

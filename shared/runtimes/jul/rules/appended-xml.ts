@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { SIMPLE_FORMATTER, XML_FORMATTER } from '../catalogue';
 import { fileHandlers, withFileHandler } from './file-handlers';
 
@@ -22,7 +22,7 @@ export const appendedXml: Rule = {
         message:
           'FileHandler writes XML here, so each run appends a second header and the file stops being valid. Use SimpleFormatter.',
         fixes: () => [
-          unsafeFix('Use SimpleFormatter', setComponentKey(configuration, id, 'formatter', SIMPLE_FORMATTER)),
+          costlyFix('Use SimpleFormatter', () => setComponentKey(configuration, id, 'formatter', SIMPLE_FORMATTER)),
         ],
       };
     }

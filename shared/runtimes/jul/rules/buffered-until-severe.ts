@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { MEMORY_HANDLER } from '../catalogue';
 import { handlersOfClass } from './in-use';
 
@@ -21,7 +21,7 @@ export const bufferedUntilSevere: Rule = {
           'MemoryHandler writes nothing until a SEVERE record comes, and drops its buffer at exit. Set its push level to say when it writes.',
         fixes: () =>
           ['WARNING', 'SEVERE'].map((level) =>
-            unsafeFix(`Push at ${level}`, setComponentKey(configuration, id, 'push', level)),
+            costlyFix(`Push at ${level}`, () => setComponentKey(configuration, id, 'push', level)),
           ),
       };
     }

@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { fileHandlers, withFileHandler } from './file-handlers';
 
 export const countWithoutLimit: Rule = {
@@ -15,7 +15,7 @@ export const countWithoutLimit: Rule = {
         span: count.entry.value,
         severity: append.value ? 'warning' : undefined,
         message: `Without a limit the file grows without bound, and ${append.value ? 'a second one is never started' : 'a new one is started only with the JVM'}. Set limit.`,
-        fixes: () => [unsafeFix('Rotate at 10 MB', setComponentKey(configuration, id, 'limit', '10485760'))],
+        fixes: () => [costlyFix('Rotate at 10 MB', () => setComponentKey(configuration, id, 'limit', '10485760'))],
       };
     }
   },

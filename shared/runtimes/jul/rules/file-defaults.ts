@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { SIMPLE_FORMATTER } from '../catalogue';
 import { fileHandlers, withFileHandler } from './file-handlers';
 
@@ -28,7 +28,7 @@ export const fileDefaults: Rule = {
         yield {
           span: definition,
           message: `FileHandler ${effect}, because it has no ${key}. Set ${id}.${key}.`,
-          fixes: () => [unsafeFix(`Set ${key} to ${better}`, setComponentKey(configuration, id, key, better))],
+          fixes: () => [costlyFix(`Set ${key} to ${better}`, () => setComponentKey(configuration, id, key, better))],
         };
       }
     }

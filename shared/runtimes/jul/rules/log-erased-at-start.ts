@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { fileHandlers, withFileHandler } from './file-handlers';
 
 export const logErasedAtStart: Rule = {
@@ -14,7 +14,7 @@ export const logErasedAtStart: Rule = {
       yield {
         span: pattern.entry?.key ?? definition,
         message: 'Each start of the JVM erases the previous run’s log. Set append to true to keep it.',
-        fixes: () => [unsafeFix('Append to the log', setComponentKey(configuration, id, 'append', 'true'))],
+        fixes: () => [costlyFix('Append to the log', () => setComponentKey(configuration, id, 'append', 'true'))],
       };
     }
   },

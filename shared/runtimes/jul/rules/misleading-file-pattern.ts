@@ -7,7 +7,7 @@ import { insert, replace } from '../../../text/span';
 import { FILE } from '../catalogue';
 import { withFileHandler } from './file-handlers';
 
-const VARIABLE = /\$\{[^}]*\}|^~(?=[/\\])|%[A-Z][A-Z_]{2,}%|^\$[A-Z_]+/g;
+const VARIABLE = /\$\{[^}]{0,200}\}|^~(?=[/\\])|%[A-Z][A-Z_]{2,}%|^\$[A-Z_]+/g;
 const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
   [/^(~|\$\{user\.home\}|\$\{?HOME\}?|%USERPROFILE%)$/, '%h'],
   [/^(\$\{java\.io\.tmpdir\}|\$\{?TMPDIR\}?|%TE?MP%)$/, '%t'],

@@ -1,6 +1,6 @@
 import { setComponentKey } from '../../../logging/edits';
 import { classReferences, type ClassReference } from '../../../logging/settings';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { simpleName } from '../../../text/java';
 import { listOf } from '../../../text/prose';
 import { CONSOLE_HANDLER, MEMORY_HANDLER, SOCKET_HANDLER } from '../catalogue';
@@ -37,7 +37,7 @@ export const missingRequiredKey: Rule = {
         span: name,
         message: `${simpleName(name.text)} fails to load without its ${keys}. Set ${listOf(missing.map(([key]) => `${id}.${key}`))}.`,
         fixes: () => [
-          unsafeFix(`Add ${keys}`, ...missing.map(([key, value]) => setComponentKey(configuration, id, key, value))),
+          costlyFix(`Add ${keys}`, () => missing.map(([key, value]) => setComponentKey(configuration, id, key, value))),
         ],
       };
     }

@@ -1,5 +1,5 @@
 import { setComponentKey } from '../../../logging/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { fileHandlers, withFileHandler } from './file-handlers';
 
 export const rotationWipesLog: Rule = {
@@ -14,7 +14,7 @@ export const rotationWipesLog: Rule = {
       yield {
         span: limit.entry.value,
         message: `The log is wiped each time it reaches ${limit.value} bytes, because only one file is kept. Set count to 2 or more.`,
-        fixes: () => [unsafeFix('Keep 5 files', setComponentKey(configuration, id, 'count', '5'))],
+        fixes: () => [costlyFix('Keep 5 files', () => setComponentKey(configuration, id, 'count', '5'))],
       };
     }
   },

@@ -1,7 +1,7 @@
 import { setComponentKey } from '../../../logging/edits';
 import { handlerLabel, handlersInUse } from '../../../logging/hierarchy';
 import { overrideOf } from '../../../logging/settings';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { FORMAT, SIMPLE_FORMATTER } from '../catalogue';
 import { formatsIn, withFormat } from './formats';
 
@@ -25,7 +25,9 @@ export const unusedFormat: Rule = {
           faded: true,
           message: `No handler uses SimpleFormatter, so this format has no effect. Make it the formatter of ${handlerLabel(writer)}.`,
           fixes: () => [
-            unsafeFix('Use SimpleFormatter', setComponentKey(configuration, writer.id, 'formatter', SIMPLE_FORMATTER)),
+            costlyFix('Use SimpleFormatter', () =>
+              setComponentKey(configuration, writer.id, 'formatter', SIMPLE_FORMATTER),
+            ),
           ],
         };
       }

@@ -1,5 +1,5 @@
 import { ROOT, handlerLabel } from '../../../logging/hierarchy';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { CONSOLE_HANDLER } from '../../jul/catalogue';
 import { pinRootHandlers } from '../edits';
 import type { JuliConfiguration } from '../model';
@@ -24,7 +24,7 @@ export const handlerAlsoOnRoot: Rule<JuliConfiguration> = {
         yield {
           span: item,
           message: `${handlerLabel(handler)} is on the root logger too, so it gets other loggers’ records as well. Name the root’s handlers in .handlers.`,
-          fixes: () => [unsafeFix('Keep it off the root logger', ...pinRootHandlers(configuration, handler.id))],
+          fixes: () => [costlyFix('Keep it off the root logger', () => pinRootHandlers(configuration, handler.id))],
         };
       }
     }

@@ -1,7 +1,7 @@
 import { setLoggerKey } from '../../../logging/edits';
 import { ROOT } from '../../../logging/hierarchy';
 import { removeLines } from '../../../properties/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, unsafeFix, type Rule } from '../../../rules/rule';
 import { loggerPhrase } from '../../../rules/wording';
 import { simpleName } from '../../../text/java';
 import { excerpt } from '../../../text/prose';
@@ -51,7 +51,9 @@ export const ignoredByJuli: Rule<JuliConfiguration> = {
         yield {
           span: entry.key,
           message: `JULI ignores this on a logger without a handlers key, so ${loggerPhrase(owner.name)} still writes through its parent’s handlers. Give it handlers, or silence it with level OFF.`,
-          fixes: () => [unsafeFix('Set its level to OFF', setLoggerKey(configuration, owner.name, 'level', 'OFF'))],
+          fixes: () => [
+            costlyFix('Set its level to OFF', () => setLoggerKey(configuration, owner.name, 'level', 'OFF')),
+          ],
         };
       }
     }

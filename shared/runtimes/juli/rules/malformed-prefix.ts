@@ -1,4 +1,4 @@
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { excerpt, quote } from '../../../text/prose';
 import { replace } from '../../../text/span';
 import { JULI_CATALOGUE } from '../catalogue';
@@ -23,17 +23,14 @@ export const malformedPrefix: Rule<JuliConfiguration> = {
       yield {
         span: name,
         message: `JULI looks for a class ${quote(className)}, so this handler is not created. A prefix starts with a digit and ends at the first dot: write ${excerpt(mended)}`,
-        fixes() {
-          const uses = document.entries
-            .flatMap(({ key, value }) => [key, ...listItems(value)])
-            .filter(({ text }) => text === name.text || text.startsWith(`${name.text}.`));
-          return [
-            unsafeFix(
-              `Change the prefix to ${mended}`,
-              ...uses.map((use) => replace(use.slice(0, written.length), mended)),
-            ),
-          ];
-        },
+        fixes: () => [
+          costlyFix(`Change the prefix to ${mended}`, () =>
+            document.entries
+              .flatMap(({ key, value }) => [key, ...listItems(value)])
+              .filter(({ text }) => text === name.text || text.startsWith(`${name.text}.`))
+              .map((use) => replace(use.slice(0, written.length), mended)),
+          ),
+        ],
       };
     }
   },

@@ -22,7 +22,12 @@ export const missingComma: Rule<JuliConfiguration> = {
         yield {
           span: item,
           message: 'JULI takes all this for one name, so none of these handlers is used. Separate them with commas.',
-          fixes: () => [safeFix('Add commas', ...words.slice(0, -1).map(({ end }) => insert(end, ',')))],
+          fixes: () => [
+            safeFix(
+              'Add commas',
+              words.slice(0, -1).map(({ end }) => insert(end, ',')),
+            ),
+          ],
         };
       }
     }

@@ -1,6 +1,6 @@
 import { setLoggerKey } from '../../../logging/edits';
 import { configuredLoggers } from '../../../logging/hierarchy';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { loggerPhrase } from '../../../rules/wording';
 import { CONSOLE_HANDLER } from '../../jul/catalogue';
 import type { JuliConfiguration } from '../model';
@@ -24,7 +24,9 @@ export const parentHandlersCutOff: Rule<JuliConfiguration> = {
         span: entry.key,
         message: `These handlers replace those of the ancestors of ${loggerPhrase(name)}. To keep both, set useParentHandlers to true.`,
         fixes: () => [
-          unsafeFix('Also use the parent’s handlers', setLoggerKey(configuration, name, 'useParentHandlers', 'true')),
+          costlyFix('Also use the parent’s handlers', () =>
+            setLoggerKey(configuration, name, 'useParentHandlers', 'true'),
+          ),
         ],
       };
     }

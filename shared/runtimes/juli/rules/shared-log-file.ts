@@ -1,6 +1,6 @@
 import { setComponentKey } from '../../../logging/edits';
 import { handlerLabel, handlersInUse } from '../../../logging/hierarchy';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, type Rule } from '../../../rules/rule';
 import { isJuliFileHandler } from '../catalogue';
 import { logFileOf } from '../log-file';
 import type { JuliConfiguration } from '../model';
@@ -31,7 +31,9 @@ export const sharedLogFile: Rule<JuliConfiguration> = {
       yield {
         span: definition,
         message: `${handlerLabel(handler)} writes to the same file as ${first}, so a record that reaches both is there twice. Give it a prefix key of its own.`,
-        fixes: () => [unsafeFix(`Set its prefix to ${prefix}`, setComponentKey(configuration, id, 'prefix', prefix))],
+        fixes: () => [
+          costlyFix(`Set its prefix to ${prefix}`, () => setComponentKey(configuration, id, 'prefix', prefix)),
+        ],
       };
     }
   },

@@ -1,11 +1,11 @@
 import { ROOT } from '../../../logging/hierarchy';
 import { settingsOfKind } from '../../../logging/settings';
 import { escapeText } from '../../../properties/edits';
-import { unsafeFix, type Rule } from '../../../rules/rule';
+import { costlyFix, unsafeFix, type Rule } from '../../../rules/rule';
 import { loggerPhrase } from '../../../rules/wording';
 import { excerpt, quote } from '../../../text/prose';
 import { replace } from '../../../text/span';
-import { closest } from '../../../text/suggest';
+import { closest, MOST_SUGGESTIONS } from '../../../text/suggest';
 import { CONSOLE_HANDLER } from '../../jul/catalogue';
 import { declareHandler } from '../edits';
 import type { JuliConfiguration, Declaration } from '../model';
@@ -26,6 +26,7 @@ export const undeclaredHandler: Rule<JuliConfiguration> = {
     if (document.malformedEscapes.length > 0) return;
     const declared = new Set(declarations.map(({ name }) => name.text));
     const configured = new Set(settings.map(({ owner }) => (owner.kind === 'component' ? owner.id : '')));
+    let reported = 0;
     for (const { owner, property, entry, value } of settingsOfKind(configuration, 'reference')) {
       const logger = owner.kind === 'logger' ? loggers.get(owner.name) : undefined;
       if (!logger) continue;
@@ -35,7 +36,7 @@ export const undeclaredHandler: Rule<JuliConfiguration> = {
       for (const name of property.type.names(value)) {
         const isBorrowed = isWebApp && attached.has(name.text);
         if (declared.has(name.text) || (isBorrowed && !configured.has(name.text))) continue;
-        const meant = likeliest(declarations, name.text);
+        const meant = ++reported <= MOST_SUGGESTIONS ? likeliest(declarations, name.text) : undefined;
         const isWritten = value.text === entry.value.text;
         yield {
           span: name,
@@ -45,7 +46,7 @@ export const undeclaredHandler: Rule<JuliConfiguration> = {
             : `${quote(name.text)} is not in handlers, so ${effect}. ${meant ? `Did you mean ${excerpt(meant)}?` : 'Declare it there.'}`,
           fixes: () => [
             ...(meant && isWritten ? [unsafeFix(`Change to ${meant}`, replace(name, escapeText(meant)))] : []),
-            unsafeFix('Declare it in handlers', ...declareHandler(configuration, name.text, logger.name)),
+            costlyFix('Declare it in handlers', () => declareHandler(configuration, name.text, logger.name)),
           ],
         };
       }
