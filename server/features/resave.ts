@@ -18,7 +18,7 @@ export function resaveCommand(uri: string, rule: string, title: string): Command
 export const resave: Feature = ({ connection, workspace }) => {
   onRequest(connection, 'workspace/executeCommand', async ({ command, arguments: parameters = [] }) => {
     if (command !== RESAVE_COMMAND) throw refusal(`There is no command ${command}.`);
-    const [uri = '', rule = '', title = ''] = parameters;
+    const [uri = '', rule = '', title = ''] = parameters.map(String);
     try {
       await applyToSavedFile(workspace, uri, rule, title);
     } catch (error) {

@@ -44,7 +44,7 @@ export const inDocument = (range, name = 'a.b') => ({
 const ACCIDENT = /Cannot read prop|is not a function|is not iterable|call stack|Invalid \w+ length|fault of its own/;
 
 /** The answers by method. A refusal counts as one, and any other error is thrown. */
-export async function askAll(ask, requests): Promise<Record<string, any>> {
+export async function askAll(ask, requests) {
   const answer = async ([method, params]) => {
     try {
       return [method, await ask(method, params)];
