@@ -2,6 +2,7 @@ import type { Diversion } from '../../shared/project/facts';
 
 /** As much of a library as tells whether it takes records elsewhere. */
 interface Contents {
+  readonly path: string;
   has(name: string): boolean;
   resource(name: string): Uint8Array | undefined;
 }

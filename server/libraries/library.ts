@@ -31,6 +31,8 @@ export interface Library {
 const EMPTY: Archive = { names: () => [], read: () => undefined };
 /** A hyphen rules out `module-info`, `package-info` and all below `META-INF`. */
 const CLASS_ENTRY = /^[^.-]+\.class$/;
+/** Reading and naming each entry of a wholly damaged jar would take long and tell nothing more. */
+const MOST_FAULTS = 100;
 
 const jars = new FileCache<Library>(2000);
 
@@ -48,6 +50,7 @@ export function openLibrary(path: string, onSkipped: OnSkipped): Library {
 }
 
 class LazyLibrary implements Library {
+  private faults = 0;
   private opened: Archive | undefined;
   private index: ClassIndex | undefined;
   private logging: readonly JavaClass[] | undefined;
@@ -101,7 +104,12 @@ class LazyLibrary implements Library {
   }
 
   private read<Value>(entry: string, interpret: (bytes: Buffer) => Value): Value | undefined {
-    return orSkip(`${this.path}${this.path.endsWith('.jar') ? '!' : ''}/${entry}`, this.onSkipped, () => {
+    if (this.faults === MOST_FAULTS) return undefined;
+    const onFault: OnSkipped = (path, reason) => {
+      this.onSkipped(path, reason);
+      if (++this.faults === MOST_FAULTS) this.onSkipped(this.path, `${MOST_FAULTS} of its entries cannot be read`);
+    };
+    return orSkip(`${this.path}${this.path.endsWith('.jar') ? '!' : ''}/${entry}`, onFault, () => {
       const bytes = this.archive.read(entry);
       return bytes && interpret(bytes);
     });

@@ -2,9 +2,10 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { StreamMessageReader } from 'vscode-languageserver/node';
 import { FULL_CAPABILITIES, startClient } from './client';
 
-const PATIENTLY = { timeout: 60_000, interval: 10 };
+const PATIENTLY = { timeout: 40_000, interval: 10 };
 
 async function shop() {
   const client = await startClient({ capabilities: { ...FULL_CAPABILITIES, window: { workDoneProgress: true } } });
@@ -14,9 +15,8 @@ async function shop() {
     writeFileSync(join(sources, `${name}.java`), `package shop; public class ${name} ${rest}`);
   const changed = (path: string) =>
     client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: pathToFileURL(path).href, type: 2 }] });
-  const progress = (kind: string) => client.sent('$/progress').filter(({ value }) => value.kind === kind);
   write('Shop');
-  return { client, write, changed, progress };
+  return { client, write, changed };
 }
 
 test('the old index answers until the new one is ready', async () => {
@@ -48,7 +48,12 @@ test.runIf(process.platform !== 'win32')('a link to itself is taken for a file t
 });
 
 test('cancelling ends the indexing, and files are judged by themselves', async () => {
-  const { client, write, progress } = await shop();
+  const { client, write } = await shop();
+  // A connection keeps progress to itself, so this listens beside it, from a moment between two messages.
+  await expect.poll(() => client.sent('client/registerCapability'), PATIENTLY).not.toEqual([]);
+  const heard = [];
+  new StreamMessageReader(client.server.stdout).listen((message) => heard.push(message));
+  const progress = (kind: string) => heard.map(({ params }) => params).filter((params) => params?.value?.kind === kind);
   const body = '{ java.util.logging.Logger.getGlobal().fine("a"); }'.repeat(300);
   for (let index = 0; index < 1000; index++) write(`Part${index}`, `{ ${body} }`);
   const file = await client.open('handlers=shop.Audit\n.level=fine');

@@ -212,6 +212,14 @@ describe('what cannot be read', () => {
     expect(skipped).toEqual([[library.path + entry, reason]]);
   });
 
+  test('a jar full of damaged classes is given up', () => {
+    const names = Array.from({ length: 300 }, (_, index) => `a.C${index}`);
+    const entries = Object.fromEntries(names.map((name) => [`${name.replace('.', '/')}.class`, 'x']));
+    const { library, skipped } = open(jarOf(zip(entries)));
+    for (const name of names) expect(library.classNamed(name)).toBeUndefined();
+    expect(skipped.slice(100)).toEqual([[library.path, '100 of its entries cannot be read']]);
+  });
+
   test('a missing file is skipped with a reason', () => {
     const { library, skipped } = open(join(folderWith(), 'gone.jar'));
     expect(skipped).toEqual([[library.path, 'no such file or directory']]);
