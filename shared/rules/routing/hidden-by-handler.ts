@@ -10,10 +10,10 @@ import {
   threshold,
 } from '../../logging/hierarchy';
 import { ALL, FINEST, INFO, looser, OFF, type Level } from '../../logging/levels';
-import type { Configuration, Handler } from '../../logging/model';
+import type { Attachment, Configuration, Handler } from '../../logging/model';
 import { listOf } from '../../text/prose';
 import { aboutRouting } from '../certainty';
-import { costlyFix, type Fix, type Rule } from '../rule';
+import { costlyFix, type Finding, type Fix, type Rule } from '../rule';
 import { loggerPhrase } from '../wording';
 
 export const hiddenByHandler: Rule = aboutRouting({
@@ -41,32 +41,47 @@ export const hiddenByHandler: Rule = aboutRouting({
     );
 
     const verbose = configuredLoggers(configuration).filter(({ level }) => level && level.value.value < strictest);
+    // Most loggers share one list of handlers and a few levels, so each pair is judged once.
+    const judged = new Map<readonly Attachment[], Map<Level, Obstacle | undefined>>();
     for (const { name, level } of verbose) {
       if (!level?.entry || served.has(name)) continue;
       const wanted = level.value;
-      const handlers = destinations(configuration, name)
-        .map(({ handler }) => handler)
-        .filter(({ silence }) => !silence);
-      if (handlers.length === 0 || handlers.some((handler) => passes(handler, wanted))) continue;
-
-      const lowest = handlers.map(threshold).reduce(looser);
-      const deliberate = wanted.value >= INFO.value || (wanted.value === ALL.value && lowest.value < INFO.value);
-      const blockers = [...new Set(handlers.flatMap((handler) => blockersIn(handler, wanted)).map(handlerLabel))];
-      const written = lowest.value === OFF.value ? 'nothing is written' : `only ${lowest.name} and above is written`;
-      const isAssumed = handlers.some((handler) => blockersIn(handler, wanted).some((one) => one.isLevelAssumed));
-      const unless = isAssumed ? ', unless the handler’s own code lowers its level' : '';
-      yield {
-        span: level.entry.value,
-        severity: deliberate || isAssumed ? 'info' : undefined,
-        message: `${wanted.name} on ${loggerPhrase(name)} does not get past ${listOf(blockers, 'or')}, so ${written}${unless}. Lower the handler’s level too.`,
-        related: handlers.flatMap(({ level: { entry, value } }) =>
-          entry ? [{ span: entry.value, message: `The handler is at ${value.name}` }] : [],
-        ),
-        fixes: () => handlers.map((handler) => lowering(configuration, handler, wanted)),
-      };
+      const reached = destinations(configuration, name);
+      const byLevel = judged.get(reached) ?? new Map<Level, Obstacle | undefined>();
+      if (!byLevel.has(wanted)) judged.set(reached, byLevel.set(wanted, obstacleTo(wanted, reached, configuration)));
+      const obstacle = byLevel.get(wanted);
+      if (!obstacle) continue;
+      const { severity, effect, related, fixes } = obstacle;
+      const message = `${wanted.name} on ${loggerPhrase(name)} ${effect}. Lower the handler’s level too.`;
+      yield { span: level.entry.value, severity, message, related, fixes };
     }
   },
 });
+
+interface Obstacle extends Required<Pick<Finding, 'severity' | 'related' | 'fixes'>> {
+  readonly effect: string;
+}
+
+function obstacleTo(wanted: Level, reached: readonly Attachment[], configuration: Configuration): Obstacle | undefined {
+  const handlers = reached.map(({ handler }) => handler).filter(({ silence }) => !silence);
+  if (handlers.length === 0 || handlers.some((handler) => passes(handler, wanted))) return undefined;
+
+  const lowest = handlers.map(threshold).reduce(looser);
+  const deliberate = wanted.value >= INFO.value || (wanted.value === ALL.value && lowest.value < INFO.value);
+  const blockers = handlers.flatMap((handler) => blockersIn(handler, wanted));
+  const written = lowest.value === OFF.value ? 'nothing is written' : `only ${lowest.name} and above is written`;
+  const isAssumed = blockers.some(({ isLevelAssumed }) => isLevelAssumed);
+  const unless = isAssumed ? ', unless the handler’s own code lowers its level' : '';
+  let fixes: readonly Fix[] | undefined;
+  return {
+    severity: deliberate || isAssumed ? 'info' : undefined,
+    effect: `does not get past ${listOf([...new Set(blockers.map(handlerLabel))], 'or')}, so ${written}${unless}`,
+    related: handlers.flatMap(({ level: { entry, value } }) =>
+      entry ? [{ span: entry.value, message: `The handler is at ${value.name}` }] : [],
+    ),
+    fixes: () => (fixes ??= handlers.map((handler) => lowering(configuration, handler, wanted))),
+  };
+}
 
 /** No record that code usually logs is finer than FINEST, so such a handler hides nothing. */
 function passes(handler: Handler, level: Level): boolean {
