@@ -51,14 +51,14 @@ export const hiddenByHandler: Rule = aboutRouting({
       if (!byLevel.has(wanted)) judged.set(reached, byLevel.set(wanted, obstacleTo(wanted, reached, configuration)));
       const obstacle = byLevel.get(wanted);
       if (!obstacle) continue;
-      const { severity, effect, related, fixes } = obstacle;
+      const { effect, ...shared } = obstacle;
       const message = `${wanted.name} on ${loggerPhrase(name)} ${effect}. Lower the handler’s level too.`;
-      yield { span: level.entry.value, severity, message, related, fixes };
+      yield { span: level.entry.value, message, ...shared };
     }
   },
 });
 
-interface Obstacle extends Required<Pick<Finding, 'severity' | 'related' | 'fixes'>> {
+interface Obstacle extends Pick<Finding, 'severity' | 'related' | 'fixes'> {
   readonly effect: string;
 }
 
