@@ -7,5 +7,6 @@ import './live';
 import './runtimes';
 import './java';
 import './bundles';
+import './recovery';
 
 export { runTests as run } from './harness';
