@@ -2,7 +2,7 @@
 import { analyse, type AnalysisOptions, type ConfigurationFile } from '../analysis/analyse';
 import { diagnose } from '../analysis/diagnose';
 import { setComponentKey, setLoggerKey } from '../logging/edits';
-import { handlerLabel } from '../logging/hierarchy';
+import { configuredLoggers, handlerLabel, route } from '../logging/hierarchy';
 import type { LogRecord } from '../logging/record';
 import { removeLines } from '../properties/edits';
 import { unsafeFix, type Fix } from '../rules/rule';
@@ -22,9 +22,9 @@ export interface Remedy {
 
 const MOST_REMEDIES = 3;
 const MOST_CHANGES = 4;
-/** Each try analyses the whole file again, so a large file gets fewer. */
+/** Each try analyses the whole file again, so a large file gets fewer, and a huge one none. */
 const MOST_TRIES = 80;
-const MOST_CHARACTERS_TRIED = 20_000_000;
+const MOST_WEIGHT_TRIED = 3_000_000;
 
 const ATTACHING_RULES = ['no-handlers', 'unattached-handler'];
 
@@ -38,14 +38,15 @@ export function remediesFor(original: ConfigurationFile, record: LogRecord, opti
   const journey = trace(original, record);
   if (isMended(journey)) return [];
   const seen = new Set([original.document.text]);
-  const mostTries = Math.min(MOST_TRIES, MOST_CHARACTERS_TRIED / original.document.text.length);
+  const mostTries = Math.min(MOST_TRIES, MOST_WEIGHT_TRIED / weightOf(original));
+  const hasTriesLeft = (): boolean => seen.size < Math.floor(mostTries);
 
   let attempts: Attempt[] = [{ file: original, journey, titles: [] }];
   for (let changes = 0; changes < MOST_CHANGES && attempts.length > 0; changes++) {
     attempts = attempts.flatMap((attempt) =>
-      candidatesFor(attempt, record).flatMap(({ title, edits }): Attempt[] => {
+      (hasTriesLeft() ? candidatesFor(attempt, record) : []).flatMap(({ title, edits }): Attempt[] => {
         const text = applyEdits(attempt.file.document.text, edits);
-        if (seen.size > mostTries || seen.has(text)) return [];
+        if (!hasTriesLeft() || seen.has(text)) return [];
         seen.add(text);
         const file = analyse({ ...original.document.source, text }, { ...options, treatAs: original.runtime.id });
         return file.kind === 'configuration'
@@ -61,6 +62,15 @@ export function remediesFor(original: ConfigurationFile, record: LogRecord, opti
         .sort((a, b) => a.sideEffects.length - b.sideEffects.length);
   }
   return [];
+}
+
+/** The work of analysing a file: its characters, and each handler once for each logger that reaches it. */
+function weightOf({ configuration, document }: ConfigurationFile): number {
+  let weight = document.text.length;
+  for (const { name } of configuredLoggers(configuration)) {
+    for (const { attachments } of route(configuration, name)) weight += attachments.length;
+  }
+  return weight;
 }
 
 /** As far as the file goes: what somebody's class then does is beyond it. */
