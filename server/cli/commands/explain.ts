@@ -7,6 +7,7 @@ import { trace } from '../../../shared/explain/trace';
 import { SAMPLE_THROWN, sampleRecord, type Frame, type LogRecord } from '../../../shared/logging/record';
 import { PropertiesDocument } from '../../../shared/properties/document';
 import { packageOf, simpleName } from '../../../shared/text/java';
+import { grouped } from '../../../shared/text/prose';
 import { readSource } from '../../workspace/files';
 import {
   collect,
@@ -16,8 +17,11 @@ import {
   withCommonOptions,
   type CommonOptions,
 } from '../options';
-import { print, printJson } from '../output';
+import { note, print, printJson } from '../output';
 import { explanationJson, explanationText } from '../reports/explanation';
+
+/** Each remedy is proved by analysing the changed file again. */
+const MOST_ENTRIES_TO_MEND = 25_000;
 
 interface ExplainOptions extends CommonOptions {
   readonly logger: string;
@@ -46,7 +50,9 @@ export function addExplain(program: Command): void {
   withCommonOptions(command).action((path: string, options: ExplainOptions) => {
     const file = readConfiguration(path, options);
     const record = recordOf(file, options);
-    const remedies = remediesFor(file, record, configurationOptions(path, options));
+    const isMendable = file.document.entries.length <= MOST_ENTRIES_TO_MEND;
+    if (!isMendable) note(`No remedies are sought in a file of more than ${grouped(MOST_ENTRIES_TO_MEND)} entries.`);
+    const remedies = isMendable ? remediesFor(file, record, configurationOptions(path, options)) : [];
     const explanation = { file, record, journey: trace(file, record), remedies };
     if (options.format === 'json') printJson(explanationJson(explanation));
     else print(explanationText(path, explanation));
