@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
@@ -9,6 +10,8 @@ const suite = (name, include, timeout, options = {}) => ({
 
 export default defineConfig({
   test: {
+    // Most tests wait for a JVM or a server, so the default of one core fewer would leave a small machine half idle.
+    maxWorkers: availableParallelism(),
     projects: [
       suite('unit', ['test/{unit,grammar}/**/*.test.ts'], MINUTE),
       suite('conformance', ['test/conformance/**/*.test.ts'], 5 * MINUTE),

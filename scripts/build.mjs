@@ -62,7 +62,7 @@ async function copyWasm(specifier) {
 
 /** The helpers that the user's JDK compiles, which server/jvm/live/sources.ts looks for beside the bundle. */
 async function copyJavaSources() {
-  const folder = path.join(root, 'java');
+  const folder = path.join(root, 'server', 'jvm', 'live', 'java');
   for (const name of await readdir(folder)) await publish(name, await readFile(path.join(folder, name)), 0o644);
 }
 

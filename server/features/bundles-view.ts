@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
 import { describeLocale } from '../../shared/bundles/locale';
 import type { Family } from '../../shared/bundles/model';
-import { addKey, isStandIn } from '../../shared/editing/bundles/keys';
+import { addKey } from '../../shared/editing/bundles/keys';
 import type { FamilyView, KeyParams, MissingKey } from '../../shared/protocol';
 import { quote } from '../../shared/text/prose';
 import { safeEdits } from '../workspace/safe-edits';
@@ -72,7 +72,7 @@ function viewOf(family: Family): FamilyView {
       uri: URI.file(member.path).toString(),
       suffix: member.locale.suffix,
       title: describeLocale(member.locale),
-      missingCount: isStandIn(family, member) ? 0 : family.missingIn(member).length,
+      missingCount: family.missingIn(member).length,
     })),
   };
 }

@@ -1,13 +1,9 @@
 /** The terms in which a launch is planned. Plans are pure: whoever starts one writes its files. */
 import { posix, win32, type PlatformPath } from 'node:path';
+import type { Invocation } from './process';
 import { jvmLine } from './quoting';
 
-export interface Invocation {
-  readonly command: string;
-  readonly args: readonly string[];
-  readonly env: NodeJS.ProcessEnv;
-  readonly cwd?: string | undefined;
-}
+export type { Invocation };
 
 export interface Plan extends Invocation {
   /** Texts by path, in the scratch folder. */

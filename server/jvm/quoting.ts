@@ -1,5 +1,5 @@
 /** Each program that splits a line into arguments has its own rules. */
-import type { Invocation } from './invocation';
+import type { Invocation } from './process';
 
 /** The JVM splits a variable at spaces, and knows both kinds of quotes but no escapes. Maven's plugins do the same. */
 export function jvmLine(options: readonly string[]): string {

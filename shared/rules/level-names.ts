@@ -30,12 +30,17 @@ const TRANSLATIONS = {
   Chinese: '禁用|严重|警告|信息|配置|详细|较详细|非常详细|全部',
 };
 
-export function translatedLevel(text: string): { english: string; languages: string[] } | undefined {
-  const matches = Object.entries(TRANSLATIONS).flatMap(([language, names]) => {
-    const english = ENGLISH[names.split('|').indexOf(text)];
-    return english ? [{ english, language }] : [];
-  });
-  return matches[0] && { english: matches[0].english, languages: matches.map(({ language }) => language) };
+const TRANSLATED = new Map<string, { english: string; languages: string[] }>();
+for (const [language, names] of Object.entries(TRANSLATIONS)) {
+  for (const [rank, name] of names.split('|').entries()) {
+    const known = TRANSLATED.get(name) ?? { english: ENGLISH[rank] ?? name, languages: [] };
+    known.languages.push(language);
+    TRANSLATED.set(name, known);
+  }
+}
+
+export function translatedLevel(text: string): { english: string; languages: readonly string[] } | undefined {
+  return TRANSLATED.get(text);
 }
 
 /** The runtime's name for a level written in any case or in another framework's words. */

@@ -44,7 +44,7 @@ const find = (node, name) =>
 
 describe.each(jdks)('JDK $version', (jdk) => {
   test('the shipped sources compile without a warning', () => {
-    const sources = readdirSync('java').map((name) => resolve('dist', name));
+    const sources = readdirSync('server/jvm/live/java').map((name) => resolve('dist', name));
     const javac = spawnSync(jdk.javac, ['-Xlint:all', '-Werror', '-d', scratchProject({}).folder, ...sources]);
     expect([javac.status, String(javac.stderr)]).toEqual([0, '']);
   });

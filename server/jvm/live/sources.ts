@@ -4,7 +4,7 @@ import { join } from 'node:path';
 /** The build puts the Java sources beside the bundle. Unbundled code finds them in java/. */
 export function javaSource(name: string): string {
   const shipped = join(__dirname, name);
-  return existsSync(shipped) ? shipped : join(__dirname, '../../../java', name);
+  return existsSync(shipped) ? shipped : join(__dirname, 'java', name);
 }
 
 /** The variables that add options to every JVM, in the order in which they take effect. */

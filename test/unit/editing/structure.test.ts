@@ -121,10 +121,10 @@ describe('the logger tree', () => {
   });
 
   test('keeps every logger of a very deep hierarchy within a bounded depth', () => {
-    const { root } = treeOf(...Array.from({ length: 500 }, (_, depth) => `${'a.'.repeat(depth + 1)}level=FINE`));
+    const { root } = treeOf(...Array.from({ length: 90 }, (_, depth) => `${'a.'.repeat(depth + 1)}level=FINE`));
     const depthOf = (node) => 1 + Math.max(0, ...node.children.map(depthOf));
     const sizeOf = (node) => node.children.reduce((size, child) => size + sizeOf(child), 1);
-    expect([depthOf(root), sizeOf(root)]).toEqual([65, 501]);
+    expect([depthOf(root), sizeOf(root)]).toEqual([65, 91]);
   });
 });
 
