@@ -3,8 +3,9 @@ import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { serve } from './server';
 
-// Each keystroke discards an analysis. By default V8 would let those pile up to four times the live heap.
-setFlagsFromString('--heap-growing-percent=20');
+// Each keystroke discards an analysis, which V8 would take for long-lived: it would copy it while idle, allocate the
+// next in the old generation, and let those pile up to four times the live heap.
+setFlagsFromString('--no-minor-gc-task --no-allocation-site-pretenuring --heap-growing-percent=40');
 
 const namesTransport = process.argv.slice(2).some((argument) => /^--(stdio|node-ipc|socket|pipe)(=|$)/.test(argument));
 

@@ -49,9 +49,9 @@ async function compare(scratch, role, typedIn) {
     for (let turn = 0; turn < WARM_UP + KEYSTROKES; turn++) turns.push([await alone(), await inFamily()]);
     const [one, all] = [0, 1].map((side) => median(turns.slice(WARM_UP).map((turn) => turn[side])));
     return [
-      { label: `Keystroke to diagnostics in ${role}, alone`, value: one, unit: 'ms' },
-      { label: `Keystroke to diagnostics in ${role}, in its family`, value: all, unit: 'ms' },
-      { label: 'In its family against alone', value: all / one, unit: '×', most: 2 },
+      { label: `Keystroke to diagnostics in ${role}, alone`, value: one, unit: ' ms' },
+      { label: `Keystroke to diagnostics in ${role}, in its family`, value: all, unit: ' ms' },
+      { label: 'In its family against alone', value: all / one, most: 2 },
     ];
   } finally {
     await Promise.all(servers.map((server) => server.stop()));
