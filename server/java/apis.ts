@@ -4,7 +4,7 @@ import type { Level } from '../../shared/logging/levels';
 import type { LoggingApi } from '../../shared/project/facts';
 import { JBOSS_LEVELS } from '../../shared/runtimes/jboss/languages/levels';
 
-export const JUL_LOGGER = 'java.util.logging.Logger';
+const JUL_LOGGER = 'java.util.logging.Logger';
 export const JUL_HANDLER = 'java.util.logging.Handler';
 export const LOG_MANAGERS = new Set(['java.util.logging.LogManager', 'org.jboss.logmanager.LogManager']);
 const JBOSS_JUL_LOGGER = 'org.jboss.logmanager.Logger';

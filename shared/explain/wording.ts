@@ -12,7 +12,7 @@ export const OUTCOMES: Readonly<Record<Trace['outcome'], string>> = {
 
 const UNITS = ['bytes', 'KB', 'MB', 'GB', 'TB'];
 
-export function describeSize(bytes: number): string {
+function describeSize(bytes: number): string {
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${UNITS[power] ?? ''}`;
 }

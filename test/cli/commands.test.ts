@@ -68,6 +68,10 @@ describe('check', () => {
     expect(stdout).not.toContain('\x1b');
   });
 
+  test('does not call it fine when nothing could be checked', () => {
+    expect(scratchProject({}).logwright('check', 'gone.properties').stdout).toBe('Checked no file.\n');
+  });
+
   test('goes on after an unreadable file, and exits 2', () => {
     const { status, stdout, stderr } = scratchProject({ 'logging.properties': BROKEN }).logwright(
       'check',

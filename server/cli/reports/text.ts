@@ -60,7 +60,9 @@ function summary(files: readonly CheckedFile[]): string {
   const skipped = files.filter((file) => file.kind === 'other').length;
   return [
     fixed > 0 && `Applied ${count(fixed, 'fix', 'fixes')}.`,
-    `Checked ${count(files.length - skipped, 'file')}: ${tallies.join(', ') || 'no problems'}.`,
+    files.length === skipped && tallies.length === 0
+      ? 'Checked no file.'
+      : `Checked ${count(files.length - skipped, 'file')}: ${tallies.join(', ') || 'no problems'}.`,
     fixable > 0 && `--fix mends ${fixable}.`,
     skipped > 0 &&
       `Left ${count(skipped, 'file')} of another kind alone; --runtime or --bundle checks a named file all the same.`,

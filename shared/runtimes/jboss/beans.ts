@@ -66,7 +66,7 @@ export const SUB_HANDLERS = bean(
   'The names of the handlers that this one passes records on to.',
 );
 export const ENABLED = flag('enabled', true, 'Whether the handler takes records at all.');
-export const AUTO_FLUSH = flag('autoFlush', true, 'Whether each record is flushed as soon as it is written.');
+const AUTO_FLUSH = flag('autoFlush', true, 'Whether each record is flushed as soon as it is written.');
 
 export const EXT_HANDLER: readonly Bean[] = [
   ...HANDLER,
@@ -97,7 +97,7 @@ export const CONSOLE = [
   bean('target', 'Target', oneOf('SYSTEM_OUT', 'SYSTEM_ERR', 'CONSOLE'), 'The stream to write to.', 'SYSTEM_OUT'),
 ];
 
-export const APPEND = flag(
+const APPEND = flag(
   'append',
   false,
   'Whether a new run continues the file instead of erasing it. List it before `fileName`.',
