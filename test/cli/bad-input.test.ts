@@ -1,7 +1,8 @@
-import { chmodSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchProject } from '../support/cli';
+import { CLI, scratchProject } from '../support/cli';
 
 const FILE = 'logging.properties';
 const HEAD = 'handlers=java.util.logging.ConsoleHandler\n';
@@ -46,11 +47,21 @@ test.skipIf(process.platform === 'win32')('links that loop are passed over in a 
   });
 });
 
-// Root may read anything, and Windows has no such mode.
-test.skipIf(!process.getuid?.())('a file without read permission is refused', () => {
-  const { folder, logwright } = scratchProject({ [FILE]: HEAD });
+test.runIf(process.platform !== 'win32')('a file without read permission is refused', () => {
+  const { folder } = scratchProject({ [FILE]: HEAD, 'cli.js': readFileSync(CLI) });
+  chmodSync(folder, 0o755);
   chmodSync(join(folder, FILE), 0);
-  expect(logwright('check', '.')).toMatchObject({ status: 2, stderr: expect.stringContaining('permission denied') });
+  // Root may read anything, so it hands over to nobody, and copies the programs to where that user can reach them.
+  const isRoot = process.getuid() === 0;
+  const node = isRoot ? join(folder, 'node') : process.execPath;
+  if (isRoot) copyFileSync(process.execPath, node);
+  for (const program of isRoot ? ['node', 'cli.js'] : []) chmodSync(join(folder, program), 0o755);
+  const result = spawnSync(node, ['cli.js', 'check', '.'], {
+    cwd: folder,
+    encoding: 'utf8',
+    ...(isRoot && { uid: 65534 }),
+  });
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('permission denied') });
 });
 
 test('an error behind thousands of hints still gives exit code 1', () => {
