@@ -1,4 +1,5 @@
 /** Reading values out of settings. */
+import type { Entry } from '../properties/parse';
 import type { Token } from '../properties/token';
 import { memoized } from '../text/memo';
 import { mayLoad, type Verdict } from './catalogue';
@@ -38,6 +39,21 @@ export function settingsOfKind<Kind extends ValueType['kind']>(
   return notableSettings(configuration).filter(
     (setting): setting is KnownSetting<OfKind<Kind>> => setting.property.type.kind === kind && !!setting.value,
   );
+}
+
+/** Sorts entries into those that a runtime makes something of and those that it never reads. */
+export function sortEntries(
+  entries: readonly Entry[],
+  settingFor: (entry: Entry) => Setting | undefined,
+): Pick<Configuration, 'settings' | 'strays'> {
+  const settings: Setting[] = [];
+  const strays: Entry[] = [];
+  for (const entry of entries) {
+    const setting = settingFor(entry);
+    if (setting) settings.push(setting);
+    else strays.push(entry);
+  }
+  return { settings, strays };
 }
 
 /** What a setting says, if the runtime accepts it, and otherwise the property's default. */

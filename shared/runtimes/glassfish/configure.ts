@@ -1,11 +1,11 @@
 /** What a GlassFish or Payara server makes of its `logging.properties`. */
-import type { Meaning, Setting } from '../../logging/keys';
+import type { Meaning } from '../../logging/keys';
 import { JDK_LEVELS } from '../../logging/levels';
 import type { Configuration, Dialect, Environment } from '../../logging/model';
+import { sortEntries } from '../../logging/settings';
 import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
 import { withProject } from '../../logging/project-catalogue';
 import type { PropertiesDocument } from '../../properties/document';
-import type { Entry } from '../../properties/parse';
 import type { HandlerContext } from '../jul/handlers';
 import { CUSTOM_HANDLER, KEY_SPELLING, Keys, LOGGER } from '../jul/keys';
 import { CLASSIC, HANDLER_SERVICES } from './classic';
@@ -55,14 +55,11 @@ export function configure(document: PropertiesDocument, environment: Environment
   const meaningOf = (key: string): Meaning | undefined =>
     generation === 'modern' && KEYS_READ_TOO_EARLY.has(key) ? undefined : keys.meaningOf(key);
 
-  const byKey = new Map<string, Setting>();
-  const strays: Entry[] = [];
-  for (const entry of entries) {
+  const { settings, strays } = sortEntries(entries, (entry) => {
     const meaning = meaningOf(entry.key.text);
-    if (meaning) byKey.set(entry.key.text, { ...meaning, entry, value: fillIn(entry, generation, environment) });
-    else strays.push(entry);
-  }
-  const settings = [...byKey.values()];
+    return meaning && { ...meaning, entry, value: fillIn(entry, generation, environment) };
+  });
+  const byKey = new Map(settings.map((setting) => [setting.entry.key.text, setting]));
   const context: HandlerContext = {
     dialect,
     settingOf: (id, property) => byKey.get(dialect.componentKey(id, property)),

@@ -5,7 +5,7 @@ import { INFO, JDK_LEVELS } from '../../logging/levels';
 import type { Attachment, Configuration, Dialect, Environment, Logger } from '../../logging/model';
 import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
 import { withProject } from '../../logging/project-catalogue';
-import { read } from '../../logging/settings';
+import { read, sortEntries } from '../../logging/settings';
 import type { PropertiesDocument } from '../../properties/document';
 import type { Entry } from '../../properties/parse';
 import { JDK_CATALOGUE } from './catalogue';
@@ -32,20 +32,17 @@ export function configure(document: PropertiesDocument, environment: Environment
   const keys = new Keys({ ...VOCABULARY, catalogue });
   keys.discover(entries);
 
-  const settings: Setting[] = [];
-  const strays: Entry[] = [];
-  for (const entry of entries) {
+  const settingFor = (entry: Entry): Setting | undefined => {
     const meaning = keys.meaningOf(entry.key.text);
-    if (meaning) settings.push({ owner: meaning.owner, property: meaning.property, entry, value: entry.value });
-    else strays.push(entry);
-  }
+    return meaning && { owner: meaning.owner, property: meaning.property, entry, value: entry.value };
+  };
+  const { settings, strays } = sortEntries(entries, settingFor);
 
   const context: HandlerContext = {
     dialect: { ...DIALECT, catalogue },
     settingOf(id, property) {
       const entry = loaded.get(DIALECT.componentKey(id, property));
-      const meaning = entry && keys.meaningOf(entry.key.text);
-      return meaning && { ...meaning, entry, value: entry.value };
+      return entry && settingFor(entry);
     },
   };
   return {

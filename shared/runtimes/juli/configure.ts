@@ -2,6 +2,7 @@
 import type { Setting } from '../../logging/keys';
 import { JDK_LEVELS } from '../../logging/levels';
 import type { Dialect, Environment, Mention } from '../../logging/model';
+import { sortEntries } from '../../logging/settings';
 import { PLATFORM_LOGGERS } from '../../logging/platform-loggers';
 import { withProject } from '../../logging/project-catalogue';
 import type { PropertiesDocument } from '../../properties/document';
@@ -50,13 +51,7 @@ export function configure(document: PropertiesDocument, environment: Environment
   const leakedPrefix = isTomcat11(environment) ? '' : leakedPrefixOf(declarations);
   const isWebApp = isWebAppPath(environment.path);
 
-  const settings: Setting[] = [];
-  const strays: Entry[] = [];
-  for (const entry of loaded.entriesInForce) {
-    const setting = settingFor(entry, leakedPrefix);
-    if (setting) settings.push(setting);
-    else strays.push(entry);
-  }
+  const { settings, strays } = sortEntries(loaded.entriesInForce, (entry) => settingFor(entry, leakedPrefix));
 
   return {
     ...context,
