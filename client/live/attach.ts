@@ -2,9 +2,10 @@ import { commands, window, workspace } from 'vscode';
 import type { AttachParams, LiveView } from '../../shared/protocol';
 import { currentRuns } from '../run/runs';
 import type { Server } from '../server';
+import { withoutIcons } from '../loggers/wording';
 import type { LiveServices } from './session';
 import { LIVE_VIEW } from './tree';
-import { jvmTitle, withoutIcons } from './wording';
+import { jvmTitle } from './wording';
 
 type Target = AttachParams['target'];
 

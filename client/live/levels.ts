@@ -2,10 +2,10 @@ import { window, type Uri } from 'vscode';
 import type { LiveLoggerNode, LiveView } from '../../shared/protocol';
 import { fileName } from '../documents';
 import { applyEdits, show } from '../editors';
-import { loggerTitle } from '../loggers/wording';
+import { loggerTitle, withoutIcons } from '../loggers/wording';
 import { canInherit, canRestore, findLoggers, programFirst } from './rows';
 import type { LiveServices } from './session';
-import { describeLiveLogger, withoutIcons } from './wording';
+import { describeLiveLogger } from './wording';
 
 interface LevelArguments {
   readonly logger?: string;

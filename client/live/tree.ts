@@ -8,10 +8,11 @@ import {
   type TreeItem,
   type TreeView,
 } from 'vscode';
+import { withoutIcons } from '../loggers/wording';
 import { liveItem } from './items';
 import { childRows, findLoggers, liveRow, type LiveRow } from './rows';
 import type { LiveSession, Remark } from './session';
-import { describeDifferences, jvmTitle, withoutIcons } from './wording';
+import { describeDifferences, jvmTitle } from './wording';
 
 export const LIVE_VIEW = 'logwright.live';
 const STATUS_MS = 10_000;

@@ -29,11 +29,6 @@ export function explainLiveLogger({ name, exists, level, effectiveLevel, inFile,
   ].join('\n');
 }
 
-/** The status bar and pick lists turn $(name) into an icon. */
-export function withoutIcons(text: string): string {
-  return text.replaceAll('$(', '$\u200b(');
-}
-
 function ownLevel(level: LiveLevel | null): string {
   return level?.name ?? 'not set';
 }

@@ -5,7 +5,7 @@ import { applyEdits, show } from '../editors';
 import type { Server } from '../server';
 import type { Services } from '../services';
 import { allLoggers } from './rows';
-import { describeLogger, loggerTitle } from './wording';
+import { describeLogger, loggerTitle, withoutIcons } from './wording';
 
 interface LevelArguments {
   readonly uri?: Uri | string;
@@ -55,7 +55,11 @@ export async function askForName(title: string, prefix = ''): Promise<string | u
 }
 
 export async function pickLogger(title: string, loggers: readonly LoggerNode[]): Promise<string | undefined> {
-  const items = loggers.map((node) => ({ label: loggerTitle(node.name), description: describeLogger(node), node }));
+  const items = loggers.map((node) => ({
+    label: withoutIcons(loggerTitle(node.name)),
+    description: describeLogger(node),
+    node,
+  }));
   return (await window.showQuickPick(items, { title, placeHolder: 'Choose a logger' }))?.node.name;
 }
 

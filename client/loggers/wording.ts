@@ -52,3 +52,8 @@ function restsOnGuess({ effectiveLevel, destinations }: LoggerNode): boolean {
   const isGuessed = ({ isLevelUnknown, children }: HandlerNode): boolean => isLevelUnknown ?? children.some(isGuessed);
   return effectiveLevel.name !== 'OFF' && destinations.some(isGuessed);
 }
+
+/** The status bar and pick lists turn $(name) into an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '$\u200b(');
+}

@@ -4,7 +4,7 @@ import { isCandidate, paramsFor } from '../documents';
 import { isJava } from '../java/documents';
 import { askForName, treeOf } from '../loggers/edit';
 import { allLoggers } from '../loggers/rows';
-import { describeLogger, loggerTitle } from '../loggers/wording';
+import { describeLogger, loggerTitle, withoutIcons } from '../loggers/wording';
 import type { Server } from '../server';
 import type { Services } from '../services';
 
@@ -62,7 +62,7 @@ async function siteOf(server: Server, { uri, position }: ExplainArguments): Prom
 async function pickLogger({ root }: LoggerTreeView): Promise<string | undefined> {
   const items = [
     ...allLoggers(root).map((node) => ({
-      label: loggerTitle(node.name),
+      label: withoutIcons(loggerTitle(node.name)),
       description: describeLogger(node),
       name: node.name,
     })),
